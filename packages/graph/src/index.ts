@@ -1,0 +1,5 @@
+export { type Amounts, type ScaledWeights, scaleWeights } from "./amounts";
+export { InputError, StrategyError } from "./error";
+export { buildGraph, type Graph } from "./graph";
+export type { Edge, GraphInput, Label } from "./input";
+export { type LabelledGraph, readGraph } from "./read-graph";

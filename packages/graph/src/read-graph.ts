@@ -1,0 +1,49 @@
+import { quote } from "@bvn/internal/text";
+import type { RationalLike } from "@bvn/rational";
+import { type ScaledWeights, scaleWeights } from "./amounts";
+import { InputError } from "./error";
+import { type Edge, type GraphInput, type Label, listInput } from "./input";
+import { LabelIndex } from "./labels";
+
+/** A validated input. Edges keep their order, and loops and parallel edges are kept too. */
+export interface LabelledGraph<L extends Label = Label> extends ScaledWeights {
+  /** The label of each vertex, in order of first appearance. */
+  readonly labels: readonly L[];
+  /** The edges as they were given. */
+  readonly edges: readonly Edge<L>[];
+  /** Edge `e` runs from vertex `ends[2e]` to vertex `ends[2e + 1]`. `buildGraph` adds the adjacency. */
+  readonly ends: Int32Array;
+  /** The vertex that has this label, or −1. */
+  vertexOf(label: L): number;
+}
+
+/** Numbers the vertices and puts the weights over one denominator. Throws an `InputError` that names a bad edge. */
+export function readGraph<L extends Label>(
+  input: GraphInput<L>,
+  options: { readonly defaultWeight?: RationalLike } = {},
+): LabelledGraph<L> {
+  const { vertices, edges } = listInput(input);
+  const index = new LabelIndex<L>(2 * edges.length + 2);
+  for (const label of vertices) index.intern(label, -1);
+  const ends = readEnds(edges, index);
+  const { defaultWeight } = options;
+  const weights = scaleWeights(edges.length, (position) => {
+    const weight = edges[position][2];
+    return weight === undefined ? defaultWeight : weight;
+  });
+  return { labels: index.labels, edges, ends, ...weights, vertexOf: (label) => index.find(label) };
+}
+
+function readEnds<L extends Label>(edges: readonly Edge<L>[], index: LabelIndex<L>): Int32Array {
+  const ends = new Int32Array(2 * edges.length);
+  for (let position = 0; position < edges.length; position++) {
+    const edge = edges[position];
+    if (!Array.isArray(edge) || edge.length < 2 || edge.length > 3) {
+      const found = Array.isArray(edge) ? `an array of ${edge.length}` : quote(edge);
+      throw new InputError("bad-edge", `an edge must be [u, v, weight], not ${found}`, [position]);
+    }
+    ends[2 * position] = index.intern(edge[0], position);
+    ends[2 * position + 1] = index.intern(edge[1], position);
+  }
+  return ends;
+}

@@ -1,0 +1,3 @@
+import { libraryConfig } from "@bvn/internal/tsup";
+
+export default libraryConfig(["src/index.ts", "src/testing.ts"]);

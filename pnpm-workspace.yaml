@@ -1,0 +1,9 @@
+packages:
+  - packages/*
+  - apps/*
+  - tools/*
+  - examples
+  - bench
+
+ignoredBuiltDependencies:
+  - esbuild

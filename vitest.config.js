@@ -1,0 +1,11 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["{packages,apps,tools}/*/test/**/*.test.ts", "{examples,bench}/test/**/*.test.ts", "test/**/*.test.ts"],
+    globalSetup: "tools/internal/vitest-global-setup.js",
+    setupFiles: "tools/internal/vitest-seed.js",
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
