@@ -1,1 +1,2 @@
-export {};
+export { growingSink } from "./growing-sink";
+export type { OddCutSolver, OddCutStrategy } from "./strategy";

@@ -1,0 +1,165 @@
+// The growing-sink method for T-cuts below a bound.
+//
+// Terminals, in random order, send flow to a sink that starts as one root. One that sends the bound cannot be parted
+// from the sink by a light cut, so it joins the sink, and later flows get shorter (Hao and Orlin, "A faster algorithm
+// for finding the minimum cut in a directed graph", 1994). One that falls short shows a lightest cut, whose inside is
+// searched later with the outside contracted. The cuts met are the light edges of a Gomory–Hu tree, so a lightest
+// T-cut is among them if any is below the bound (Padberg and Rao, "Odd minimum cut-sets and b-matchings", 1982).
+//
+// At worst one maximum flow a terminal. The k-th flow usually stays within about n/k vertices of its source.
+
+import type { Graph } from "@bvn/graph";
+import { type Amount, type AmountArray, newAmounts, toAmount, ZERO } from "@bvn/internal/double";
+import { type Random, seededRandom, shuffle } from "@bvn/internal/random";
+import { type Part, restOf, unionOf, type VertexSet } from "../vertex-set";
+import { FoundCuts } from "./found-cuts";
+import { Network } from "./network";
+import { SinkFlow } from "./sink-flow";
+
+/** The inside of a light cut. Node 0 is its root; the outside, and each light cut within it, is one node. */
+interface Piece {
+  readonly parts: Part[];
+  readonly edgeCount: number;
+  readonly ends: Int32Array;
+  readonly capacities: AmountArray;
+}
+
+interface Query {
+  readonly bound: Amount;
+  readonly found: FoundCuts;
+  readonly pieces: Piece[];
+  readonly random: Random;
+}
+
+const NONE = -1;
+
+/** Finds light T-cuts of one graph, reusing its arrays from query to query. */
+export class GrowingSink {
+  private readonly network: Network;
+  private readonly flow: SinkFlow;
+  private readonly vertices: Part[];
+  /** The largest light side found so far that holds each node, as an index into the sides of its component. */
+  private readonly owner: Int32Array;
+  /** Each node's number in the piece being made. */
+  private readonly renumbered: Int32Array;
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly terminals: Uint8Array,
+  ) {
+    this.network = new Network(graph.vertexCount, graph.edgeCount);
+    this.flow = new SinkFlow(this.network);
+    this.vertices = Array.from(terminals, (_, vertex) => vertex);
+    this.owner = new Int32Array(graph.vertexCount);
+    this.renumbered = new Int32Array(graph.vertexCount).fill(NONE);
+  }
+
+  cutsBelow(capacities: AmountArray, limit: bigint): Int32Array[] {
+    const { graph, network, terminals, vertices } = this;
+    const bound = toAmount(limit);
+    const found = new FoundCuts(graph.vertexCount);
+    const query: Query = { bound, found, pieces: [], random: seededRandom(1) };
+    this.load(graph.vertexCount, graph.edgeCount, graph.ends, capacities);
+    for (let vertex = 0; vertex < graph.vertexCount; vertex++) {
+      if (terminals[vertex] === 0 || network.degree[vertex] >= bound) continue;
+      found.add(unionOf(Int32Array.of(vertex), vertices, terminals), network.degree[vertex]);
+    }
+    for (const nodes of network.components()) {
+      const component = unionOf(nodes, vertices, terminals);
+      if (component.odd) found.add(component, ZERO);
+      if (!this.isTrivial(component)) this.grow(component, this.heaviest(nodes), query);
+    }
+    for (let piece = query.pieces.pop(); piece !== undefined; piece = query.pieces.pop()) {
+      this.load(piece.parts.length, piece.edgeCount, piece.ends, piece.capacities);
+      const nodes = new Int32Array(piece.parts.length).map((_, node) => node);
+      this.grow(unionOf(nodes, piece.parts, terminals), 0, query);
+    }
+    return found.list();
+  }
+
+  private load(nodeCount: number, edgeCount: number, ends: Int32Array, capacities: AmountArray): void {
+    this.network.load(nodeCount, edgeCount, ends, capacities);
+    this.flow.reset();
+    this.owner.fill(NONE, 0, nodeCount);
+  }
+
+  private heaviest(nodes: Int32Array): number {
+    const { degree } = this.network;
+    let heaviest = nodes[0];
+    for (let index = 1; index < nodes.length; index++)
+      if (degree[nodes[index]] > degree[heaviest]) heaviest = nodes[index];
+    return heaviest;
+  }
+
+  /** Whether every odd set strictly inside is a single vertex, which needs no flow. */
+  private isTrivial({ size, nodes, parts }: VertexSet): boolean {
+    if (size <= 2) return true;
+    return size === 3 && nodes.length === 3 && nodes.every((node) => this.isTerminal(parts[node]));
+  }
+
+  private isTerminal(part: Part): boolean {
+    return typeof part === "number" && this.terminals[part] !== 0;
+  }
+
+  /** Parts from the root every terminal of a connected graph that a light cut can part from it. */
+  private grow(whole: VertexSet, root: number, query: Query): void {
+    const { flow, owner } = this;
+    const { parts } = whole;
+    const sides: VertexSet[] = [];
+    const order = shuffle(whole.nodes.slice(), query.random);
+    flow.absorb(root);
+    for (let index = 0; index < order.length; index++) {
+      const source = order[index];
+      if (source === root || owner[source] !== NONE || !this.isTerminal(parts[source])) continue;
+      const value = flow.send(source, query.bound);
+      if (value === query.bound) {
+        flow.absorb(source);
+        continue;
+      }
+      const side = unionOf(flow.sourceSide(), parts, this.terminals);
+      const rest = restOf(whole, side);
+      if (side.odd || rest.odd) query.found.add(side.odd && !(rest.odd && rest.size < side.size) ? side : rest, value);
+      if (!this.isTrivial(side)) query.pieces.push(this.contractAround(side, rest, sides));
+      for (const node of side.nodes) owner[node] = sides.length;
+      sides.push(side);
+    }
+  }
+
+  /** Least sides of lightest cuts to one sink never cross, so each earlier side lies wholly in or out of this one. */
+  private contractAround({ nodes, parts }: VertexSet, rest: VertexSet, earlierSides: VertexSet[]): Piece {
+    const { owner, renumbered } = this;
+    const { firstArc, head, capacity } = this.network;
+    const pieceParts: Part[] = [];
+    let arcCount = 0;
+    for (const node of nodes) {
+      arcCount += firstArc[node + 1] - firstArc[node];
+      if (owner[node] === NONE) renumbered[node] = pieceParts.push(parts[node]) - 1;
+      else if (renumbered[node] === NONE) {
+        const inner = earlierSides[owner[node]];
+        for (const member of inner.nodes) renumbered[member] = pieceParts.length;
+        pieceParts.push(inner);
+      }
+    }
+    const outside = pieceParts.push(rest) - 1;
+    const mostEdges = (arcCount >> 1) + nodes.length;
+    const ends = new Int32Array(2 * mostEdges);
+    const capacities = newAmounts(mostEdges);
+    let edgeCount = 0;
+    const join = (from: number, to: number, amount: Amount): void => {
+      ends[2 * edgeCount] = from;
+      ends[2 * edgeCount + 1] = to;
+      capacities[edgeCount++] = amount;
+    };
+    for (const node of nodes) {
+      let leaving = ZERO;
+      for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
+        const to = renumbered[head[arc]];
+        if (to === NONE) leaving += capacity[arc];
+        else if (to > renumbered[node]) join(renumbered[node], to, capacity[arc]);
+      }
+      if (leaving > ZERO) join(renumbered[node], outside, leaving);
+    }
+    for (const node of nodes) renumbered[node] = NONE;
+    return { parts: pieceParts, edgeCount, ends, capacities };
+  }
+}

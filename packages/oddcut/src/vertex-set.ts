@@ -1,0 +1,59 @@
+/** What a node of a contracted graph stands for: one vertex, or a set of them. */
+export type Part = number | VertexSet;
+
+/** A set of vertices, held as nodes of a contracted graph so that it costs nothing until it is listed. */
+export interface VertexSet {
+  readonly size: number;
+  /** Whether it holds an odd number of terminals. */
+  readonly odd: boolean;
+  /** What each node stands for. */
+  readonly parts: readonly Part[];
+  readonly nodes: Int32Array;
+  /** Those of `nodes` that are left out. */
+  readonly without?: Int32Array;
+}
+
+/** The set that these nodes stand for. */
+export function unionOf(nodes: Int32Array, parts: readonly Part[], terminals: Uint8Array): VertexSet {
+  let size = 0;
+  let odd = false;
+  for (let index = 0; index < nodes.length; index++) {
+    const part = parts[nodes[index]];
+    size += typeof part === "number" ? 1 : part.size;
+    if (typeof part === "number" ? terminals[part] !== 0 : part.odd) odd = !odd;
+  }
+  return { size, odd, parts, nodes, without: undefined };
+}
+
+/** The rest of `whole`. Both sets are unions of nodes of one graph. */
+export function restOf(whole: VertexSet, subset: VertexSet): VertexSet {
+  const { parts, nodes } = whole;
+  return { size: whole.size - subset.size, odd: whole.odd !== subset.odd, parts, nodes, without: subset.nodes };
+}
+
+/** The set's vertices, in increasing order. */
+export function listVertices(set: VertexSet): Int32Array {
+  const vertices = new Int32Array(set.size);
+  let count = 0;
+  for (const pending = [set]; pending.length > 0; ) {
+    const { parts, nodes, without } = pending.pop() as VertexSet;
+    const leftOut = without && new Set(without);
+    for (const node of nodes) {
+      if (leftOut?.has(node)) continue;
+      const part = parts[node];
+      if (typeof part === "number") vertices[count++] = part;
+      else pending.push(part);
+    }
+  }
+  return vertices.sort();
+}
+
+/** The side itself, or the other vertices if they are fewer. */
+export function smallerSide(side: Int32Array, vertexCount: number): Int32Array {
+  if (2 * side.length <= vertexCount) return side;
+  const inside = new Uint8Array(vertexCount);
+  for (const vertex of side) inside[vertex] = 1;
+  const others = new Int32Array(vertexCount - side.length);
+  for (let vertex = 0, count = 0; vertex < vertexCount; vertex++) if (inside[vertex] === 0) others[count++] = vertex;
+  return others;
+}
