@@ -1,1 +1,2 @@
-export {};
+export { blossom } from "./solver";
+export type { MatchingSolver, MatchingStrategy } from "./strategy";
