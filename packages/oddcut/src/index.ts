@@ -1,2 +1,5 @@
 export { growingSink } from "./growing-sink";
-export type { OddCutSolver, OddCutStrategy } from "./strategy";
+export { minOddCut, minTCut, type OddCut, type OddCutOptions, oddCutsBelow } from "./odd-cut";
+export { padbergRao } from "./padberg-rao";
+export { rizzi } from "./rizzi";
+export type { FlowBasedStrategy, OddCutSolver, OddCutStrategy } from "./strategy";

@@ -1,4 +1,5 @@
 import type { Amounts, Graph } from "@bvn/graph";
+import type { FlowStrategy } from "@bvn/maxflow";
 
 /** A way to find light T-cuts: vertex sets that hold an odd number of terminals. */
 export interface OddCutStrategy {
@@ -14,4 +15,10 @@ export interface OddCutSolver {
    * such cut. `capacities` are indexed by edge, are not negative, and are left unchanged.
    */
   cutsBelow(capacities: Amounts, bound: bigint): Int32Array[];
+}
+
+/** A strategy that is built on maximum flows. */
+export interface FlowBasedStrategy extends OddCutStrategy {
+  /** The same method with another flow algorithm in place of `dinic`. */
+  withFlow(flow: FlowStrategy): OddCutStrategy;
 }

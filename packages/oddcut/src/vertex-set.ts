@@ -47,13 +47,3 @@ export function listVertices(set: VertexSet): Int32Array {
   }
   return vertices.sort();
 }
-
-/** The side itself, or the other vertices if they are fewer. */
-export function smallerSide(side: Int32Array, vertexCount: number): Int32Array {
-  if (2 * side.length <= vertexCount) return side;
-  const inside = new Uint8Array(vertexCount);
-  for (const vertex of side) inside[vertex] = 1;
-  const others = new Int32Array(vertexCount - side.length);
-  for (let vertex = 0, count = 0; vertex < vertexCount; vertex++) if (inside[vertex] === 0) others[count++] = vertex;
-  return others;
-}

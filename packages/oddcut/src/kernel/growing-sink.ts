@@ -11,8 +11,8 @@
 import type { Graph } from "@bvn/graph";
 import { type Amount, type AmountArray, newAmounts, toAmount, ZERO } from "@bvn/internal/double";
 import { type Random, seededRandom, shuffle } from "@bvn/internal/random";
+import { FoundCuts } from "../found-cuts";
 import { type Part, restOf, unionOf, type VertexSet } from "../vertex-set";
-import { FoundCuts } from "./found-cuts";
 import { Network } from "./network";
 import { SinkFlow } from "./sink-flow";
 
@@ -62,11 +62,11 @@ export class GrowingSink {
     this.load(graph.vertexCount, graph.edgeCount, graph.ends, capacities);
     for (let vertex = 0; vertex < graph.vertexCount; vertex++) {
       if (terminals[vertex] === 0 || network.degree[vertex] >= bound) continue;
-      found.add(unionOf(Int32Array.of(vertex), vertices, terminals), network.degree[vertex]);
+      found.add(unionOf(Int32Array.of(vertex), vertices, terminals), BigInt(network.degree[vertex]));
     }
     for (const nodes of network.components()) {
       const component = unionOf(nodes, vertices, terminals);
-      if (component.odd) found.add(component, ZERO);
+      if (component.odd) found.add(component, 0n);
       if (!this.isTrivial(component)) this.grow(component, this.heaviest(nodes), query);
     }
     for (let piece = query.pieces.pop(); piece !== undefined; piece = query.pieces.pop()) {
@@ -118,7 +118,8 @@ export class GrowingSink {
       }
       const side = unionOf(flow.sourceSide(), parts, this.terminals);
       const rest = restOf(whole, side);
-      if (side.odd || rest.odd) query.found.add(side.odd && !(rest.odd && rest.size < side.size) ? side : rest, value);
+      if (side.odd || rest.odd)
+        query.found.add(side.odd && !(rest.odd && rest.size < side.size) ? side : rest, BigInt(value));
       if (!this.isTrivial(side)) query.pieces.push(this.contractAround(side, rest, sides));
       for (const node of side.nodes) owner[node] = sides.length;
       sides.push(side);

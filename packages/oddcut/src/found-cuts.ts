@@ -1,5 +1,4 @@
-import { type Amount, ZERO } from "@bvn/internal/double";
-import { listVertices, smallerSide, type VertexSet } from "../vertex-set";
+import { listVertices, type VertexSet } from "./vertex-set";
 
 /** Nested cuts can hold quadratically many vertices in all, so the large ones past this many a vertex are dropped. */
 const LISTED_PER_VERTEX = 16;
@@ -8,11 +7,11 @@ const LISTED_PER_VERTEX = 16;
 export class FoundCuts {
   private readonly sides: VertexSet[] = [];
   private lightest: VertexSet | undefined;
-  private lightestValue: Amount = ZERO;
+  private lightestValue: bigint = 0n;
 
   constructor(private readonly vertexCount: number) {}
 
-  add(side: VertexSet, value: Amount): void {
+  add(side: VertexSet, value: bigint): void {
     this.sides.push(side);
     if (this.lightest === undefined || value < this.lightestValue) {
       this.lightest = side;
@@ -22,23 +21,25 @@ export class FoundCuts {
 
   /** The smaller side of each cut, small sets first. The lightest cut is never dropped. */
   list(): Int32Array[] {
-    const listed: Int32Array[] = [];
-    const seen = new Set<string>();
+    const listed = new Map<string, Int32Array>();
     let space = LISTED_PER_VERTEX * this.vertexCount;
     for (const set of this.sides.sort((a, b) => a.size - b.size)) {
       space -= set.size;
       if (space < 0 && set !== this.lightest) continue;
       const side = smallerSide(listVertices(set), this.vertexCount);
-      const isFlipped = 2 * side.length === this.vertexCount && side[0] !== 0;
-      const key = (isFlipped ? otherHalf(side) : side).join();
-      if (!seen.has(key)) listed.push(side);
-      seen.add(key);
+      listed.set(side.join(), side);
     }
-    return listed;
+    return [...listed.values()];
   }
 }
 
-function otherHalf(half: Int32Array): Int32Array {
-  const inside = new Set(half);
-  return Int32Array.from({ length: 2 * half.length }, (_, vertex) => vertex).filter((vertex) => !inside.has(vertex));
+/** Of a sorted side and the other vertices, the fewer; of two halves, the one with vertex 0. */
+export function smallerSide(side: Int32Array, vertexCount: number): Int32Array {
+  if (2 * side.length < vertexCount || (2 * side.length === vertexCount && side[0] === 0)) return side;
+  const others = new Int32Array(vertexCount - side.length);
+  for (let vertex = 0, skipped = 0; vertex < vertexCount; vertex++) {
+    if (skipped < side.length && side[skipped] === vertex) skipped++;
+    else others[vertex - skipped] = vertex;
+  }
+  return others;
 }
