@@ -1,2 +1,5 @@
+export { NoPerfectMatchingError } from "./error";
+export { bottleneckPerfectMatching, maximumMatching, maxWeightMatching, minWeightPerfectMatching } from "./matchings";
+export type { BarrierCertificate, BottleneckMatching, DualCertificate, Matching } from "./result";
 export { blossom } from "./solver";
 export type { MatchingSolver, MatchingStrategy } from "./strategy";

@@ -2,7 +2,7 @@
 //
 // An outermost blossom, or a vertex in none, is known by one of its vertices, its leader. A new blossom takes the leader
 // of its largest child, so merging and splitting touch only the smaller children: O(log n) times for any one vertex.
-import { type AmountArray, newAmounts, ZERO } from "@bvn/internal/double";
+import { type Amount, type AmountArray, newAmounts, ZERO } from "@bvn/internal/double";
 import { NONE } from "../subgraph";
 
 /** The nodes below `vertexCount` are vertices, and the rest are blossoms. */
@@ -17,12 +17,12 @@ export class Blossoms {
   readonly sizes: Int32Array;
   readonly nextVertices: Int32Array;
   /** By leader: its outermost node. */
-  readonly outermost: Int32Array;
+  private readonly outermost: Int32Array;
   /**
    * By node, for blossoms. An inner blossom's dual is held as it is. An outermost one's moves with its leader's
    * potential, so it is held as that potential less the dual: the floor to which the potential can fall.
    */
-  readonly floors: AmountArray;
+  private readonly floors: AmountArray;
   /** The arcs round the blossom about to be merged or just split, each from one child to the next. */
   readonly cycle: Int32Array;
   private readonly lastVertices: Int32Array;
@@ -69,6 +69,11 @@ export class Blossoms {
     }
     this.unusedNode = vertexCount;
     this.spareNode = NONE;
+  }
+
+  /** The dual of the leader's outermost blossom, at the potential it holds. */
+  dualOf(leader: number): Amount {
+    return this.potentials[leader] - this.floors[this.outermost[leader]];
   }
 
   /** Makes a blossom of dual zero from the first `length` arcs of `cycle`, and returns its leader. */

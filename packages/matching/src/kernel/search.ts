@@ -5,10 +5,12 @@ import { NONE, type Subgraph } from "../subgraph";
 import { Alarms } from "./alarms";
 import { Blossoms } from "./blossoms";
 import { Costs } from "./costs";
+import { DualSolution } from "./dual-solution";
 import { EVEN, Forest, FREE, ODD } from "./forest";
 import { startGreedily } from "./greedy-start";
 
 export class WeightedSearch {
+  readonly dual: DualSolution;
   private readonly costs: Costs;
   private readonly blossoms: Blossoms;
   private readonly forest: Forest;
@@ -20,6 +22,7 @@ export class WeightedSearch {
     this.costs = new Costs(subgraph);
     this.blossoms = new Blossoms(vertexCount, ends);
     this.forest = new Forest(vertexCount, ends, this.blossoms);
+    this.dual = new DualSolution(ends, this.blossoms, this.forest);
     this.alarms = new Alarms(vertexCount);
   }
 
@@ -31,10 +34,8 @@ export class WeightedSearch {
     forest.reset();
     startGreedily(subgraph, this.costs, mates, blossoms.potentials, forest.mates);
     if (!this.run(true, horizon) || !this.run(false, horizon)) return false;
-    for (let vertex = 0; vertex < subgraph.vertexCount; vertex++) {
-      while (blossoms.sizes[blossoms.leaders[vertex]] > 1) forest.open(blossoms.leaders[vertex]);
-      mates[vertex] = forest.mates[vertex];
-    }
+    this.dual.unpack();
+    mates.set(forest.mates);
     return true;
   }
 
@@ -120,9 +121,9 @@ export class WeightedSearch {
   }
 
   private scanOdd(vertex: number): void {
-    const { leaders, sizes, potentials, floors, outermost } = this.blossoms;
+    const { leaders, sizes } = this.blossoms;
     if (leaders[vertex] !== vertex || sizes[vertex] === 1) return;
-    const time = potentials[vertex] - floors[outermost[vertex]];
+    const time = this.blossoms.dualOf(vertex);
     if (time === this.forest.now) this.forest.expand(vertex);
     else this.alarms.set(vertex, time);
   }
