@@ -1,1 +1,10 @@
-export {};
+export { FormatError, type Place } from "./error";
+export { explainRefusal, locateError } from "./explain";
+export type { GraphFile, InputFile, MatrixFile, ReadOptions } from "./input";
+export { LIMITS } from "./limits";
+export { readInput } from "./read-input";
+export { formatLabel, type OutputFormat, pairsOf } from "./result/pairs";
+export { readResult } from "./result/read-result";
+export type { Result } from "./result/types";
+export { type WriteOptions, writeRefusal, writeResult } from "./result/write";
+export { summarise } from "./result/write-table";

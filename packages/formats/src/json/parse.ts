@@ -1,0 +1,145 @@
+/**
+ * JSON that keeps what `JSON.parse` loses: the digits of each number and the line of each bracket. Comments, trailing
+ * commas and Python's NaN and Infinity are let through, so that only a value that is used can be at fault.
+ */
+import { quote } from "@bvn/internal/text";
+import { FormatError, overLimit } from "../error";
+import { LIMITS } from "../limits";
+
+/** A number that is not a small integer, as it was written. */
+export class JsonNumber {
+  constructor(readonly text: string) {}
+}
+
+/** An array, or with `keys` an object. */
+export class JsonGroup {
+  values: Json[] = [];
+
+  constructor(
+    readonly line: number,
+    public keys?: string[],
+  ) {}
+
+  /** An object's value for `key`, in any letter case. */
+  get(key: string): Json | undefined {
+    const exact = this.keys?.lastIndexOf(key) ?? -1;
+    return this.values[exact >= 0 ? exact : (this.keys?.findIndex((each) => each.toLowerCase() === key) ?? -1)];
+  }
+}
+
+/** Any JSON value. */
+export type Json = string | number | boolean | null | JsonNumber | JsonGroup;
+
+/** Whether a value is a JSON array. */
+export function isArray(value: Json | undefined): value is JsonGroup & { keys: undefined } {
+  return value instanceof JsonGroup && value.keys === undefined;
+}
+
+/** Whether a value is a JSON object. */
+export function isObject(value: Json | undefined): value is JsonGroup & { keys: string[] } {
+  return value instanceof JsonGroup && value.keys !== undefined;
+}
+
+const SCALAR = /-?(?:\d+(?:\.\d+)?(?:[eE][+-]?\d+)?|Infinity)|NaN|true|false|null/y;
+const SMALL_INTEGER = /^(?:0|-?[1-9]\d{0,14})$/;
+const CONSTANTS: ReadonlyMap<string, Json> = new Map([
+  ["true", true],
+  ["false", false],
+  ["null", null],
+]);
+
+/** Parses a whole text. */
+export function parseJson(text: string): Json {
+  return new Parser(text).parseAll();
+}
+
+class Parser {
+  private at: number = 0;
+  private line: number = 1;
+  private valueCount: number = 0;
+
+  constructor(private readonly text: string) {}
+
+  parseAll(): Json {
+    const value = this.parseValue(0);
+    if (this.peek() !== undefined) throw this.unexpected("the end of the file");
+    return value;
+  }
+
+  /** Recurses no deeper than the limit on nesting. */
+  private parseValue(depth: number): Json {
+    if (++this.valueCount > LIMITS.cells) throw overLimit(LIMITS.cells, "value", [{ line: this.line }]);
+    const first = this.peek();
+    if (first === '"') return this.parseString();
+    if (first === "[" || first === "{") return this.parseGroup(first === "[" ? "]" : "}", depth + 1);
+    SCALAR.lastIndex = this.at;
+    const [word] = SCALAR.exec(this.text) ?? [];
+    if (word === undefined) throw this.unexpected("a value");
+    this.at += word.length;
+    if (SMALL_INTEGER.test(word)) return Number(word);
+    const constant = CONSTANTS.get(word);
+    return constant === undefined ? new JsonNumber(word) : constant;
+  }
+
+  private parseGroup(close: "]" | "}", depth: number): JsonGroup {
+    if (depth > LIMITS.nesting) throw overLimit(LIMITS.nesting, "nested bracket", [{ line: this.line }]);
+    const group = new JsonGroup(this.line, close === "}" ? [] : undefined);
+    this.at++;
+    while (this.peek() !== close) {
+      if (group.keys) {
+        if (this.peek() !== '"') throw this.unexpected("a key in double quotes");
+        group.keys.push(this.parseString());
+        if (this.peek() !== ":") throw this.unexpected("a colon");
+        this.at++;
+      }
+      group.values.push(this.parseValue(depth));
+      if (this.peek() === ",") this.at++;
+      else if (this.peek() !== close) throw this.unexpected(`a comma or ${close}`);
+    }
+    this.at++;
+    // An array that has grown has room to spare, which adds up over a million edges.
+    group.values = group.values.slice();
+    group.keys = group.keys?.slice();
+    return group;
+  }
+
+  private parseString(): string {
+    const { text, at: start } = this;
+    let hasEscapes = false;
+    for (this.at++; text[this.at] !== '"'; this.at++) {
+      if (this.at >= text.length || text[this.at] === "\n") throw this.unexpected("a closing quote");
+      if (text[this.at] === "\\") {
+        hasEscapes = true;
+        this.at++;
+      }
+    }
+    this.at++;
+    if (!hasEscapes) return text.slice(start + 1, this.at - 1);
+    try {
+      return JSON.parse(text.slice(start, this.at));
+    } catch {
+      throw new FormatError("malformed", "a JSON string has a bad escape", [{ line: this.line }], "write \\ as \\\\");
+    }
+  }
+
+  /** Moves past space and comments, and returns the next character. */
+  private peek(): string | undefined {
+    const { text } = this;
+    for (; ; this.at++) {
+      const character = text[this.at];
+      if (character === "\n") this.line++;
+      else if (character === "#" || character === "`" || (character === "/" && text[this.at + 1] === "/")) {
+        while (this.at + 1 < text.length && text[this.at + 1] !== "\n") this.at++;
+      } else if (character !== " " && character !== "\t") return character;
+    }
+  }
+
+  private unexpected(expected: string): FormatError {
+    const places = [{ line: this.line }];
+    if (this.at >= this.text.length)
+      return new FormatError("truncated", `the JSON ends early, before ${expected}`, places);
+    const found = this.text.slice(this.at, this.at + 20).split("\n")[0];
+    const reason = `the JSON has ${found ? quote(found) : "a line break"} where ${expected} belongs`;
+    return new FormatError("malformed", reason, places);
+  }
+}

@@ -1,0 +1,52 @@
+import { checkSize } from "../bytes/unpack";
+import { FormatError, overLimit } from "../error";
+import { LIMITS } from "../limits";
+
+/** Some JSON, and the line that it starts on. */
+export interface Piece {
+  readonly bytes: Uint8Array;
+  readonly line: number;
+}
+
+const [NEWLINE, QUOTE, BACKSLASH, COMMA] = [10, 34, 92, 44];
+const [OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [91, 93, 123, 125];
+
+/**
+ * Cuts a result's UTF-8 into its terms and the rest, each of them JSON, since the whole may be longer than a string can
+ * be. The rest has an empty array for its terms.
+ */
+export function splitTerms(bytes: Uint8Array): { outline: string; terms: Piece[] } {
+  const decoder = new TextDecoder();
+  const terms: Piece[] = [];
+  let [line, depth] = [1, 0];
+  let [keyStart, keyEnd] = [0, 0];
+  let [listStart, listEnd] = [-1, -1];
+  let [termStart, termLine] = [-1, 1];
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes[at];
+    if (byte === NEWLINE) line++;
+    if (byte <= 32) continue;
+    if (depth === 2 && listStart >= 0 && listEnd < 0) {
+      if (byte === COMMA || byte === CLOSE_ARRAY) {
+        if (termStart >= 0) terms.push({ bytes: bytes.subarray(termStart, at), line: termLine });
+        if (terms.length > LIMITS.edges) throw overLimit(LIMITS.edges, "term", [{ line }]);
+        if (byte === CLOSE_ARRAY) listEnd = at;
+        termStart = -1;
+      } else if (termStart < 0) [termStart, termLine] = [at, line];
+    }
+    if (byte === QUOTE) {
+      keyStart = at + 1;
+      for (at++; at < bytes.length && bytes[at] !== QUOTE; at++) if (bytes[at] === BACKSLASH) at++;
+      keyEnd = at;
+    } else if (byte === OPEN_ARRAY || byte === OPEN_OBJECT) {
+      if (++depth > LIMITS.nesting) throw overLimit(LIMITS.nesting, "nested bracket", [{ line }]);
+      const mayBeList = depth === 2 && byte === OPEN_ARRAY && listStart < 0 && keyEnd - keyStart === "terms".length;
+      if (mayBeList && decoder.decode(bytes.subarray(keyStart, keyEnd)) === "terms") listStart = at + 1;
+    } else if (byte === CLOSE_ARRAY || byte === CLOSE_OBJECT) depth--;
+  }
+  if (depth > 0) throw new FormatError("truncated", "the JSON ends early", [{ line }], "write the result again");
+  if (listEnd < 0) listStart = listEnd = 0;
+  const longest = terms.reduce((most, term) => Math.max(most, term.bytes.length), bytes.length - (listEnd - listStart));
+  checkSize(longest, LIMITS.inputBytes, "has a part that is");
+  return { outline: decoder.decode(bytes.subarray(0, listStart)) + decoder.decode(bytes.subarray(listEnd)), terms };
+}

@@ -1,0 +1,58 @@
+import { FormatError, overLimit } from "../error";
+import type { GraphFile, ReadOptions } from "../input";
+import { LIMITS } from "../limits";
+import { isNumber, NumberReader } from "../numbers";
+import { placesOnLines } from "../places";
+import { Vertices } from "../vertices";
+import { countOf } from "../words";
+import type { EdgeLayout } from "./edge-layout";
+import type { Table } from "./table";
+
+/** The weight in an attribute dictionary, as NetworkX's `write_edgelist` prints it. */
+const WEIGHT_ATTRIBUTE = /['"]weight['"]: *(?:np\.\w+\()?['"]?([^,'")}]*)/;
+
+/** Reads the edges of a table. Labels stay text. */
+export function readEdgeList(table: Table, layout: EdgeLayout, options: ReadOptions): GraphFile {
+  const { firstRow, source, target, weight } = layout;
+  const count = table.rowCount - firstRow;
+  if (count === 0) throw new FormatError("empty", "there are no edges below the header", [table.place(firstRow - 1)]);
+  if (count > LIMITS.edges) throw overLimit(LIMITS.edges, "edge");
+  const notes = [...layout.notes];
+  const placeOf = placesOnLines(Int32Array.from(table.lines).subarray(firstRow));
+  const cellAt = (edge: number): string => {
+    const cell = weight === undefined ? "1" : table.cell(firstRow + edge, weight);
+    return cell[0] === "{" && cell.endsWith("}") ? (WEIGHT_ATTRIBUTE.exec(cell)?.[1] ?? "1") : cell;
+  };
+  const semicolons = table.separator === ";";
+  const numbers = new NumberReader({ count, cellAt, placeOf, decimal: options.decimal, semicolons, notes });
+  const vertices = new Vertices();
+  const edges: GraphFile["edges"] = [];
+  for (let row = firstRow; row < table.rowCount; row++) {
+    checkRow(table, layout, row);
+    const u = vertices.add(table.cell(row, source));
+    const v = vertices.add(table.cell(row, target));
+    edges.push([u, v, numbers.read(row - firstRow)]);
+  }
+  if (weight === undefined) notes.push("there are no weights, so every edge weighs 1");
+  const lost = table.tightComments.find(({ cells }) =>
+    weight === undefined ? cells.length === 2 : cells.length <= layout.width && isNumber(cells[weight] ?? ""),
+  );
+  if (lost) notes.push(`line ${lost.line}: skipped as a comment; if it is an edge, put its first label in quotes`);
+  return { kind: "graph", vertices: vertices.labels, edges, notes, placeOf };
+}
+
+function checkRow(table: Table, { width, source, target, weight }: EdgeLayout, row: number): void {
+  if (table.filledWidth(row) > width) {
+    const reason = `the row has ${countOf(table.filledWidth(row), "cell")}, and ${width} were expected`;
+    const remedy = `put quotes round a cell that holds ${table.separator === " " ? "a space" : "the separator"}`;
+    throw new FormatError("malformed", reason, [table.place(row)], remedy);
+  }
+  let missing: string | undefined;
+  if (table.cell(row, source) === "") missing = "the first vertex";
+  else if (table.cell(row, target) === "") missing = "the second vertex";
+  else if (weight !== undefined && table.cell(row, weight) === "") missing = "the weight";
+  if (missing) {
+    const remedy = "complete the edge, or start the line with # to skip it";
+    throw new FormatError("malformed", `${missing} is missing`, [table.place(row)], remedy);
+  }
+}

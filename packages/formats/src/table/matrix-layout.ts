@@ -1,0 +1,91 @@
+import { FormatError } from "../error";
+import { isNumber, isValue } from "../numbers";
+import { countOf } from "../words";
+import { commonest, type Table, TOP_ROWS, titleNotes } from "./table";
+
+/** Where a square matrix stands in a table: from `firstRow` to the end, and from column 1 if its rows have names. */
+export interface MatrixLayout {
+  readonly firstRow: number;
+  readonly rowNames?: string[];
+  readonly columnNames?: string[];
+  readonly likely: boolean;
+  readonly notes: string[];
+}
+
+/** The ways in which a table is a square matrix. There are two when names may be numbers. Throws if there is none. */
+export function findMatrixLayouts(table: Table): MatrixLayout[] {
+  const top = firstRowOfValues(table);
+  const width = checkedWidth(table, top);
+  const height = table.rowCount - top;
+  const firstColumn = table.lines.slice(top, top + width + 1).map((_, row) => table.cell(top + row, 0));
+  const hasTextNames = firstColumn.filter((cell) => cell !== "" && !isValue(cell)).length > firstColumn.length / 2;
+  const layouts: MatrixLayout[] = [];
+  const add = (firstRow: number, hasRowNames: boolean, likely: boolean): void => {
+    const order = table.rowCount - firstRow;
+    const header = firstRow > 0 ? table.row(firstRow - 1) : [];
+    const hasHeader = header.length === order || (hasRowNames && header.length === order + 1);
+    const names = (cells: string[]): string[] => cells.slice(-order).map((cell) => cell.normalize("NFC"));
+    layouts.push({
+      firstRow,
+      rowNames: hasRowNames ? names(firstColumn) : undefined,
+      columnNames: hasHeader ? names(header) : undefined,
+      likely,
+      notes: titleNotes(table, hasHeader ? firstRow - 1 : firstRow),
+    });
+  };
+  const topRow = table.row(top);
+  if (height === width) {
+    // Names that are numbers, as pandas writes them, leave the corner empty or put a word there.
+    const isFramed = width > 1 && !isValue(topRow[0]) && areNames(topRow.slice(1)) && areNames(firstColumn.slice(1));
+    const isSurelyFramed = isFramed && (hasTextNames || topRow[0] !== "");
+    const isCounted = isFramed && isCounting(topRow.slice(1)) && isCounting(firstColumn.slice(1));
+    if (isFramed) add(top + 1, true, isSurelyFramed || isCounted);
+    if (!isSurelyFramed && !hasTextNames) add(top, false, !isCounted);
+  } else if (height === width - 1) {
+    const hasHeader = top > 0 && table.filledWidth(top - 1) >= height;
+    if (hasTextNames || (hasHeader && areNames(firstColumn))) add(top, true, height > 2 || hasHeader);
+  } else if (height === width + 1 && !hasTextNames && isCounting(topRow) && topRow.length === width) {
+    add(top + 1, false, width > 3);
+  }
+  if (layouts.length > 0) return layouts;
+  const shape = `${countOf(height, "row")} and ${countOf(hasTextNames ? width - 1 : width, "column")}`;
+  throw new FormatError("malformed", `a matrix must be square, and this one has ${shape}`, [table.place(top)]);
+}
+
+/** The first row that is mostly numbers, or is a name and then only numbers across the table's width. */
+function firstRowOfValues(table: Table): number {
+  const width = table.width(table.rowCount - 1);
+  for (let row = 0; row < Math.min(table.rowCount, TOP_ROWS); row++) {
+    const cells = table.row(row).filter((cell) => cell !== "");
+    const values = cells.filter(isValue).length;
+    if (values > cells.length / 2) return row;
+    if (values > 0 && values === cells.length - 1 && table.width(row) >= width) return row;
+  }
+  throw new FormatError("malformed", "a matrix is made of numbers, and this row is not", [table.place(0)]);
+}
+
+/** The width of the rows from `top` on, without the columns at their end that are empty throughout. */
+function checkedWidth(table: Table, top: number): number {
+  const usual = commonest(table, top, (row) => table.width(row));
+  let width = 0;
+  for (let row = top; row < table.rowCount; row++) width = Math.max(width, Math.min(usual, table.filledWidth(row)));
+  for (let row = top; row < table.rowCount; row++) {
+    const isShort = table.width(row) < width;
+    if (!isShort && table.filledWidth(row) <= width) continue;
+    const found = isShort ? table.width(row) : table.filledWidth(row);
+    const reason = `the row has ${countOf(found, "cell")}, and others have ${width}`;
+    throw new FormatError("malformed", reason, [table.place(row)]);
+  }
+  return width;
+}
+
+/** Whether cells are distinct, and are words or whole numbers. */
+function areNames(cells: readonly string[]): boolean {
+  const isName = (cell: string): boolean => cell !== "" && (/^\d+$/.test(cell) || !isNumber(cell));
+  return cells.length > 0 && cells.every(isName) && new Set(cells).size === cells.length;
+}
+
+/** Whether cells count up from 0 or 1. */
+function isCounting(cells: readonly string[]): boolean {
+  return [0, 1].some((first) => cells.every((cell, at) => cell === String(first + at)));
+}

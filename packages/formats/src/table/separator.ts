@@ -1,0 +1,55 @@
+import { findEnds } from "../headings";
+import { isNumber } from "../numbers";
+import { COMMENT_START, type Separator, splitLine } from "./split";
+
+/** In order of preference: a tab or a semicolon is seldom part of a cell, and a space often is. */
+const SEPARATORS: readonly Separator[] = ["\t", ";", "|", ",", " "];
+const SAMPLED_LINES = 100;
+const SAMPLED_CHARACTERS = 2_000;
+
+/** The separator under which the first lines look most like a table. */
+export function detectSeparator(text: string, extension: string): Separator {
+  const lines = sampleLines(text);
+  const scores = SEPARATORS.map((separator) => lines.reduce((sum, line) => sum + score(line, separator), 0));
+  const best = SEPARATORS[scores.indexOf(Math.max(...scores))];
+  return best === "\t" && extension !== "tsv" && areTabsPadding(lines) ? " " : best;
+}
+
+function sampleLines(text: string): string[] {
+  const lines: string[] = [];
+  for (const [line] of text.matchAll(/[^\n]+/g)) {
+    const content = line.trim();
+    if (content === "" || COMMENT_START.test(content)) continue;
+    if (lines.push(line.slice(0, SAMPLED_CHARACTERS)) === SAMPLED_LINES) break;
+  }
+  return lines;
+}
+
+/** Cells with a number or known headings among them are best, then a bare pair. Spaces count for half. */
+function score(line: string, separator: Separator): number {
+  if (separator !== " " && !line.includes(separator)) return 0;
+  if (separator === "," && areCommasDecimal(line)) return 0;
+  const cells = splitLine(line, separator);
+  if (cells.length < 2) return 0;
+  const isTabular = cells.some(isNumber) || findEnds(cells) !== undefined;
+  return (isTabular ? 3 : cells.length === 2 ? 2 : 1) / (separator === " " ? 2 : 1);
+}
+
+/** As in `a b 0,5`. */
+function areCommasDecimal(line: string): boolean {
+  const words = splitLine(line, " ");
+  const hasNoOtherComma = words.every((word) => !word.includes(",") || isNumber(word));
+  return words.length > 1 && hasNoOtherComma && !/\s#/.test(line);
+}
+
+/** Whether tabs merely line up words, or take turns with spaces, as they do in files typed by hand. */
+function areTabsPadding(lines: readonly string[]): boolean {
+  const rows = lines.filter((line) => splitLine(line, " ").some(isNumber));
+  const byWords = rows.map((line) => splitLine(line, " "));
+  const width = byWords[0]?.length ?? 0;
+  if (width < 3 || byWords.some((words) => words.length !== width || !isNumber(words[width - 1]))) return false;
+  const byTabs = rows.map((line) => splitLine(line, "\t"));
+  const isRegular = byTabs.every((cells) => cells.length === byTabs[0].length);
+  if (!isRegular) return width === 3 || byWords.every((words) => words.every(isNumber));
+  return width === 3 && byTabs[0].length === 2;
+}

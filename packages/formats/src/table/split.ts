@@ -1,0 +1,121 @@
+import Papa from "papaparse";
+import { FormatError } from "../error";
+import { isNumber } from "../numbers";
+
+/** A space stands for any run of spaces and tabs. */
+export type Separator = "\t" | ";" | "|" | "," | " ";
+
+/** Takes a row's trimmed cells, and the line that it starts on. */
+export type RowVisitor = (cells: string[], line: number) => void;
+
+/** What starts a comment line. A code fence, as copied from a README, counts as one. */
+export const COMMENT_START = /^(?:#+|%+|\/\/|```)/;
+
+/** A quoted cell, a NetworkX attribute dictionary, or a word. */
+const WORD = /"([^"]*(?:""[^"]*)*)"(?!\S)|\{[^{}]*\}(?!\S)|\S+/g;
+
+/** Visits each line of `text`, trimmed, that is not blank. Lines end in `\n`. */
+export function forEachLine(text: string, visit: (content: string, line: number) => void): void {
+  for (let start = 0, line = 1; start < text.length; line++) {
+    const found = text.indexOf("\n", start);
+    const end = found < 0 ? text.length : found;
+    const content = end > start ? text.slice(start, end).trim() : "";
+    if (content !== "") visit(content, line);
+    start = end + 1;
+  }
+}
+
+/** Splits text into rows of cells. Comment lines go to `visitComment`, and blank rows nowhere. */
+export function splitRows(
+  text: string,
+  separator: Separator,
+  visitRow: RowVisitor,
+  visitComment: (comment: string, line: number) => void,
+): void {
+  if (separator !== " ") {
+    splitDelimited(text, separator, visitRow, visitComment);
+    return;
+  }
+  forEachLine(text, (content, line) => {
+    if (COMMENT_START.test(content)) visitComment(content, line);
+    else visitRow(splitWords(content), line);
+  });
+}
+
+/** Splits one line on its own, and forgives its quotes. */
+export function splitLine(content: string, separator: Separator): string[] {
+  if (separator === " ") return splitWords(content.trim());
+  const [cells = []] = Papa.parse<string[]>(content, { delimiter: separator, newline: "\n" }).data;
+  return cells.map((cell) => cell.trim());
+}
+
+function splitWords(content: string): string[] {
+  if (!/["{#%]/.test(content)) return content.split(/\s+/);
+  const cells: string[] = [];
+  for (const [word, quoted] of content.matchAll(WORD)) {
+    if (word === "#" || (word[0] === "#" && cells.length >= 3)) break;
+    if (word === "%" && cells.length > 0 && isNumber(cells[cells.length - 1]) && content.endsWith("%")) {
+      cells[cells.length - 1] += word;
+    } else if (word === "%") break;
+    else cells.push(quoted === undefined ? word : quoted.replaceAll('""', '"').trim());
+  }
+  return cells;
+}
+
+function splitDelimited(
+  text: string,
+  separator: Separator,
+  visitRow: RowVisitor,
+  visitComment: (comment: string, line: number) => void,
+): void {
+  const hasQuotes = text.includes('"');
+  const hasHashes = text.includes("#");
+  const comments: string[] = [];
+  // Papa Parse knows one comment mark, and no space before a quote. Quoted cells are matched so as to pass over them.
+  const commentOrQuoted = new RegExp(
+    `(?<![^\\n]) *((?:[#%]|//|\`\`\`)[^\\n]*)|(?<![^\\n${separator}]) *("[^"]*(?:""[^"]*)*")`,
+    "g",
+  );
+  const tidied = text.replace(commentOrQuoted, (_, comment?: string, quoted?: string) => {
+    if (comment !== undefined) comments.push(comment);
+    return quoted ?? COMMENT_STAND_IN;
+  });
+  let line = 1;
+  let nextComment = 0;
+  Papa.parse<string[]>(tidied, {
+    delimiter: separator,
+    newline: "\n",
+    step({ data: cells, errors }): void {
+      if (errors.length > 0) throw quoteError(errors[0], line);
+      const start = line++;
+      if (cells[0] === COMMENT_STAND_IN) {
+        visitComment(comments[nextComment++] ?? "", start);
+        return;
+      }
+      for (let column = 0; column < cells.length; column++) {
+        if (hasQuotes && cells[column].includes("\n")) line += cells[column].split("\n").length - 1;
+        cells[column] = cells[column].trim();
+      }
+      if (hasHashes) dropTrailingComment(cells);
+      if (cells.some((cell) => cell !== "")) visitRow(cells, start);
+    },
+  });
+}
+
+/** Keeps a comment's line in the count. No cell can equal it, as line ends were all turned into `\n`. */
+const COMMENT_STAND_IN = "\r";
+
+/** A hash starts a comment only after a number, so that `Room #4` stays a label. */
+function dropTrailingComment(cells: string[]): void {
+  for (let column = 1; column < cells.length; column++) {
+    const hash = cells[column].search(/\s#/);
+    if (hash < 0 || !isNumber(cells[column].slice(0, hash).trim())) continue;
+    cells.splice(column, cells.length, cells[column].slice(0, hash).trim());
+  }
+}
+
+function quoteError({ code }: Papa.ParseError, line: number): FormatError {
+  const reason =
+    code === "MissingQuotes" ? "a quote is opened and never closed" : "a quoted cell goes on after its quote";
+  return new FormatError("malformed", reason, [{ line }], 'write a quote inside a quoted cell as ""');
+}

@@ -1,0 +1,42 @@
+import type { Label } from "@bvn/graph";
+import { overLimit } from "./error";
+import type { GraphFile } from "./input";
+import { LIMITS } from "./limits";
+import { isNumber } from "./numbers";
+
+/** Collects the vertices of a graph, keeping one copy of each label however often it is written. */
+export class Vertices {
+  readonly labels: Label[] = [];
+  private readonly bySpelling: Map<Label, Label> = new Map();
+
+  has(label: Label): boolean {
+    return this.bySpelling.has(label) || this.bySpelling.has(composed(label));
+  }
+
+  add(spelling: Label): Label {
+    const known = this.bySpelling.get(spelling);
+    if (known !== undefined) return known;
+    const label = composed(spelling);
+    if (!this.bySpelling.has(label)) {
+      if (this.labels.push(label) > LIMITS.vertices) throw overLimit(LIMITS.vertices, "vertex");
+      this.bySpelling.set(label, label);
+    }
+    this.bySpelling.set(spelling, label);
+    return label;
+  }
+}
+
+/** An accent may be stored with its letter or after it. Both look the same, and so name the same vertex. */
+function composed(label: Label): Label {
+  return typeof label === "string" ? label.normalize("NFC") : label;
+}
+
+/** Whether rows that could also be a small matrix look like edges: no loops, and no vertex named 0.25 or −1. */
+export function looksLikeEdges({ vertices, edges }: GraphFile): boolean {
+  const isOneEdgeTwice = edges.length === 2 && vertices.length === 2;
+  return (
+    !isOneEdgeTwice &&
+    edges.every(([u, v]) => u !== v) &&
+    vertices.every((label) => /^\d+$/.test(String(label)) || !isNumber(String(label)))
+  );
+}
