@@ -1,1 +1,2 @@
-export {};
+export { LaminarFamily } from "./family";
+export { crossingWeights, uncross } from "./labelled";
