@@ -1,1 +1,11 @@
-export {};
+export { InputError, StrategyError } from "@bvn/graph";
+export { checkMembership, decompose, streamTerms } from "./decompose";
+export { checkMatrixMembership, decomposeMatrix } from "./decompose-matrix";
+export type { MatrixInput } from "./input/entries";
+export type { Membership } from "./membership";
+export type { GraphOptions, MatrixOptions, Progress } from "./options";
+export { type Refusal, RefusalError } from "./refusal";
+export type { Counters, GraphDecomposition, GraphTerm, MatrixDecomposition, MatrixTerm, Summary } from "./result";
+export { sample } from "./sample";
+export type { DecompositionStrategy, KnownCut, Remainder } from "./strategy";
+export { type Claim, type Verdict, verify } from "./verify";

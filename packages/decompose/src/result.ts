@@ -26,7 +26,7 @@ export interface Summary {
   readonly lowerBound: number;
   /** Whether the number of terms meets `lowerBound`. */
   readonly shortest: boolean;
-  /** One line for the user, when the input had to be treated as rounded or the tolerance could not be met. */
+  /** One line for the user, when the input had to be treated as rounded and no tolerance was set. */
   readonly warning?: string;
   readonly counters: Counters;
 }

@@ -1,0 +1,22 @@
+import type { Amounts, Graph, ScaledWeights } from "@bvn/graph";
+import type { Rational } from "@bvn/rational";
+import type { Refusal } from "../refusal";
+
+/** A constraint of the polytope that the input breaks. */
+export type Flaw = {
+  readonly value: Rational;
+  readonly required: Rational;
+} & ({ readonly code: "degree"; readonly vertex: number } | { readonly code: "odd-cut"; readonly side: Int32Array });
+
+/** A graph or a matrix as a graph with loops and positive weights, exactly as given. */
+export interface Source extends ScaledWeights {
+  readonly graph: Graph;
+  /** In a matrix asked to be symmetric that is not quite so, each edge's weight below the diagonal. */
+  readonly mirrorWeights?: Amounts;
+  /** The total, where it is known beforehand. */
+  readonly total?: Rational;
+  /** For each edge, how far rounding to its last digit can have moved it: zero for integers and fractions. */
+  allowances(): ScaledWeights;
+  /** Words a flaw in the user's terms, with the remedies that suit this kind of input. */
+  explain(flaw: Flaw): Refusal;
+}

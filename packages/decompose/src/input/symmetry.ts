@@ -1,0 +1,69 @@
+// A matrix here is a bipartite graph, from row `i` to column `order + j`.
+import { type Amounts, buildGraph, type Graph, type ScaledWeights } from "@bvn/graph";
+import { Rational } from "@bvn/rational";
+import { isExplained } from "../admission/explained";
+import { magnitude, pick, sum } from "../integers";
+import { RefusalError } from "../refusal";
+import { describeEntry } from "./entries";
+import type { Source } from "./source";
+
+/** For each entry, the one across the diagonal, or −1. */
+export function transposedEdges({ vertexCount, edgeCount, ends, firstArc, arcs }: Graph): Int32Array {
+  const order = vertexCount / 2;
+  const transposed = new Int32Array(edgeCount).fill(-1);
+  const edgeInColumn = new Int32Array(order).fill(-1);
+  for (let index = 0; index < order; index++) {
+    for (let slot = firstArc[index]; slot < firstArc[index + 1]; slot++) {
+      edgeInColumn[ends[arcs[slot] ^ 1] - order] = arcs[slot] >> 1;
+    }
+    for (let slot = firstArc[order + index]; slot < firstArc[order + index + 1]; slot++) {
+      const other = edgeInColumn[ends[arcs[slot] ^ 1]];
+      if (other >= 0 && ends[2 * other] === index) transposed[arcs[slot] >> 1] = other;
+    }
+  }
+  return transposed;
+}
+
+export function isSymmetric(weights: Amounts, transposed: Int32Array): boolean {
+  return transposed.every((other, edge) => other >= 0 && weights[other] === weights[edge]);
+}
+
+/** Folds a matrix along its diagonal. Its two halves may differ by what rounding or the tolerance explains. */
+export function fold(matrix: Source, transposed: Int32Array, tolerance: number | undefined): Source {
+  const { graph, weights } = matrix;
+  const order = graph.vertexCount / 2;
+  const place = (edge: number): [number, number] => [graph.ends[2 * edge], graph.ends[2 * edge + 1] - order];
+  const isLevel = isSymmetric(weights, transposed);
+  const uneven = isLevel ? -1 : findUnexplainedGap(matrix, transposed, tolerance);
+  if (uneven >= 0) {
+    const entry = describeEntry({ order, ends: graph.ends }, uneven);
+    const message = `the matrix is not symmetric: ${entry} differs from its mirror image`;
+    throw new RefusalError({ code: "not-symmetric", message, entry: place(uneven), remedies: [{ symmetric: false }] });
+  }
+  const upper = transposed.map((_, edge) => edge).filter((edge) => place(edge)[0] <= place(edge)[1]);
+  const lower = upper.map((edge) => transposed[edge]);
+  return {
+    ...matrix,
+    graph: buildGraph(order, new Int32Array(Array.from(upper, place).flat())),
+    weights: pick(weights, upper),
+    mirrorWeights: isLevel ? undefined : pick(weights, lower),
+    allowances(): ScaledWeights {
+      const all = matrix.allowances();
+      return { weights: pick(all.weights, upper), denominator: all.denominator };
+    },
+  };
+}
+
+/** An entry whose mirror image is zero, or differs by more than is allowed; or −1. */
+function findUnexplainedGap(matrix: Source, transposed: Int32Array, tolerance: number | undefined): number {
+  const { graph, weights, denominator } = matrix;
+  const allowances = matrix.allowances();
+  const meanRowSum = Rational.of(2n * sum(weights), denominator * BigInt(graph.vertexCount));
+  return transposed.findIndex((other, edge) => {
+    if (other < 0) return true;
+    if (other <= edge || weights[other] === weights[edge]) return false;
+    const gap = Rational.of(magnitude(BigInt(weights[other]) - BigInt(weights[edge])), denominator);
+    const allowance = BigInt(allowances.weights[edge]) + BigInt(allowances.weights[other]);
+    return !isExplained(gap, Rational.of(allowance, allowances.denominator), meanRowSum, tolerance);
+  });
+}

@@ -1,0 +1,55 @@
+import type { Amounts } from "@bvn/graph";
+import { Rational } from "@bvn/rational";
+
+/** The bound that `Amounts` puts on doubles. */
+export const LARGEST_DOUBLE_SUM: bigint = 2n ** 50n;
+
+export function gcd(left: bigint, right: bigint): bigint {
+  let larger = left;
+  let smaller = right;
+  while (smaller !== 0n) [larger, smaller] = [smaller, larger % smaller];
+  return larger;
+}
+
+export function largest(values: Iterable<bigint>): bigint {
+  let most: bigint | undefined;
+  for (const value of values) if (most === undefined || value > most) most = value;
+  return most ?? 0n;
+}
+
+export function least(values: Iterable<bigint>): bigint {
+  let fewest: bigint | undefined;
+  for (const value of values) if (fewest === undefined || value < fewest) fewest = value;
+  return fewest ?? 0n;
+}
+
+export function magnitude(value: bigint): bigint {
+  return value < 0n ? -value : value;
+}
+
+export function toBigints(amounts: Amounts): bigint[] {
+  return amounts instanceof Float64Array ? Array.from(amounts, BigInt) : amounts;
+}
+
+/** Integers that are not negative, as doubles if those can hold every sum of them with `room` to spare. */
+export function toAmounts(values: bigint[], room: bigint = 0n): Amounts {
+  let sum = room;
+  for (const value of values) sum += value;
+  return sum <= LARGEST_DOUBLE_SUM ? Float64Array.from(values, Number) : values;
+}
+
+export function sum(amounts: Amounts): bigint {
+  if (amounts instanceof Float64Array) return BigInt(amounts.reduce((total, amount) => total + amount, 0));
+  return amounts.reduce((total, amount) => total + amount, 0n);
+}
+
+/** The amounts at the given indexes. */
+export function pick(amounts: Amounts, indexes: Int32Array): Amounts {
+  if (amounts instanceof Float64Array) return Float64Array.from(indexes, (index) => amounts[index]);
+  return Array.from(indexes, (index) => amounts[index]);
+}
+
+/** Each amount divided by `divisor`, as a double. */
+export function toDoubles(amounts: Amounts, divisor: Rational): Float64Array {
+  return Float64Array.from(toBigints(amounts), (amount) => Rational.of(amount, divisor).toNumber());
+}

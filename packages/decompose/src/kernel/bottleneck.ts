@@ -1,0 +1,18 @@
+import { type AmountArray, ZERO } from "@bvn/internal/double";
+import type { Remainder } from "../strategy";
+import { edgesAtLeast, heaviestAtMost, lightest, ThresholdSearch } from "./threshold";
+
+/** Chooses the matching whose lightest edge is heaviest. */
+export function bottleneckChooser(remainder: Remainder<AmountArray>): () => Int32Array | null {
+  const { weights } = remainder;
+  const buffer = new Int32Array(weights.length);
+  const search = new ThresholdSearch(ZERO, {
+    levelAtMost: (bound) => (bound === remainder.degree ? bound : heaviestAtMost(remainder.support, weights, bound)),
+    ask(threshold) {
+      const matching = remainder.perfectMatching(edgesAtLeast(remainder.support, weights, threshold, buffer));
+      return matching && { matching, width: lightest(matching, weights) };
+    },
+  });
+  // In a rounded run an edge may weigh more than the degree, but no step can.
+  return () => search.best(remainder.degree, remainder.degree)?.matching ?? null;
+}

@@ -1,0 +1,122 @@
+import type { Amounts, Graph } from "@bvn/graph";
+import { type Amount, type AmountArray, newAmounts, toAmount, ZERO } from "@bvn/internal/double";
+import type { Matcher } from "../matcher";
+import type { Problem } from "../problem";
+import type { OddSet } from "../separator";
+import type { KnownCut, Remainder } from "../strategy";
+
+interface PooledCut {
+  readonly side: Int32Array;
+  readonly edges: Int32Array;
+  slack: Amount;
+}
+
+/** The most that one matching can take: `amount / divisor`. */
+export interface Reach {
+  readonly amount: bigint;
+  readonly divisor: bigint;
+  /** Whether a known cut, and not the matching's lightest edge, sets it. */
+  readonly limitedByCut: boolean;
+}
+
+/** The paper's y and α in one unit, with a pool of known odd cuts whose slack it keeps up to date. */
+export class Ledger implements Remainder<AmountArray> {
+  readonly graph: Graph;
+  readonly rounded: boolean;
+  readonly weights: AmountArray;
+  degree: Amount;
+  cuts: PooledCut[] = [];
+  private knownSupport: Int32Array | undefined;
+  /** A 1 for each edge of the matching last passed to `mark`. */
+  private readonly marked: Uint8Array;
+
+  constructor(
+    { graph, rounded }: Problem,
+    weights: Amounts,
+    degree: bigint,
+    private readonly matcher: Matcher,
+  ) {
+    this.graph = graph;
+    this.rounded = rounded;
+    this.weights = newAmounts(weights.length);
+    for (let edge = 0; edge < weights.length; edge++) this.weights[edge] = toAmount(weights[edge]);
+    this.degree = toAmount(degree);
+    this.marked = new Uint8Array(graph.edgeCount);
+  }
+
+  get support(): Int32Array {
+    if (this.knownSupport) return this.knownSupport;
+    const { weights } = this;
+    const edges = new Int32Array(weights.length);
+    let count = 0;
+    for (let edge = 0; edge < weights.length; edge++) if (weights[edge] > ZERO) edges[count++] = edge;
+    this.knownSupport = edges.subarray(0, count);
+    return this.knownSupport;
+  }
+
+  perfectMatching(edges: Int32Array, costs?: Int32Array, cuts?: readonly KnownCut[]): Int32Array | null {
+    return this.matcher.perfectMatching(edges, costs, cuts);
+  }
+
+  learn(sets: readonly OddSet[]): void {
+    for (const { side, edges } of sets) {
+      let slack = -this.degree;
+      for (let at = 0; at < edges.length; at++) slack += this.weights[edges[at]];
+      this.cuts.push({ side, edges, slack });
+    }
+  }
+
+  breaksKnownCut(): boolean {
+    return this.cuts.some((cut) => cut.slack < ZERO);
+  }
+
+  /** The paper's β, or its γ (equation 6) over the known cuts if that is less. `null` if an edge has no weight. */
+  reach(matching: Int32Array): Reach | null {
+    let amount = this.degree;
+    for (let vertex = 0; vertex < matching.length; vertex++) {
+      if (this.weights[matching[vertex]] < amount) amount = this.weights[matching[vertex]];
+    }
+    if (amount <= ZERO) return null;
+    const reach = { amount: BigInt(amount), divisor: 1n, limitedByCut: false };
+    this.mark(matching);
+    for (const cut of this.cuts) {
+      const extra = this.extraCrossings(cut);
+      if (extra === 0 || BigInt(cut.slack) * reach.divisor >= reach.amount * BigInt(extra)) continue;
+      Object.assign(reach, { amount: BigInt(cut.slack), divisor: BigInt(extra), limitedByCut: true });
+    }
+    return reach;
+  }
+
+  /** Takes `units` of the matching away. A negative amount puts it back. */
+  subtract(matching: Int32Array, units: bigint): void {
+    const { weights } = this;
+    const { ends } = this.graph;
+    const amount = toAmount(units);
+    for (let vertex = 0; vertex < matching.length; vertex++) {
+      const edge = matching[vertex];
+      if (ends[2 * edge] === vertex) weights[edge] -= amount;
+    }
+    this.degree -= amount;
+    this.knownSupport = undefined;
+    this.mark(matching);
+    for (const cut of this.cuts) cut.slack -= amount * toAmount(this.extraCrossings(cut));
+  }
+
+  /** The sides of the known cuts that have no slack and that the matching crosses more than once. */
+  blockers(matching: Int32Array): Int32Array[] {
+    this.mark(matching);
+    return this.cuts.filter((cut) => cut.slack === ZERO && this.extraCrossings(cut) > 0).map((cut) => cut.side);
+  }
+
+  private mark(matching: Int32Array): void {
+    if (this.cuts.length === 0) return;
+    this.marked.fill(0);
+    for (let vertex = 0; vertex < matching.length; vertex++) this.marked[matching[vertex]] = 1;
+  }
+
+  private extraCrossings({ edges }: PooledCut): number {
+    let crossings = 0;
+    for (let at = 0; at < edges.length; at++) crossings += this.marked[edges[at]];
+    return crossings - 1;
+  }
+}
