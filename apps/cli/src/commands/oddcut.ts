@@ -1,0 +1,36 @@
+import { formatLabel, type GraphFile } from "@bvn/formats";
+import type { Label } from "@bvn/graph";
+import { minOddCut, minTCut } from "@bvn/oddcut";
+import { STATUS } from "../failure";
+import type { Job } from "../job";
+import { blame, jsonLine, type Outcome, openGraph, type Reporter, refuse } from "./command";
+import { csvRow } from "./pairs";
+
+/** `bvn oddcut`. */
+export async function runOddCut(job: Job, report: Reporter): Promise<Outcome> {
+  const graph = await openGraph(job, report);
+  const { terminals, format } = job.flags;
+  const vertexCount = graph.vertices.length;
+  if (!terminals && vertexCount % 2 === 1) {
+    const message = `no cut of ${vertexCount} vertices has an odd number on each side; name an even number with --terminals`;
+    const refusal = { code: "odd-order", message, vertexCount };
+    return refuse(job, report, refusal);
+  }
+  const find = (): ReturnType<typeof minOddCut> =>
+    terminals ? minTCut(graph, labelsNamed(terminals, graph)) : minOddCut(graph);
+  const { value, side } = await blame(job.files[0], find, graph);
+  if (format === "json") return { status: STATUS.success, output: [jsonLine({ value, side })] };
+  if (format === "csv")
+    return { status: STATUS.success, output: ["vertex\n", ...side.map((label) => csvRow([label]))] };
+  const summary = `Minimum ${terminals ? "T-cut" : "odd cut"}: weight ${value}, round these ${side.length} of ${vertexCount} vertices.`;
+  return {
+    status: STATUS.success,
+    output: [...side.map((label) => `${formatLabel(label, "text")}\n`), `\n${summary}\n`],
+  };
+}
+
+/** Labels from JSON may be numbers, and the command line has only text. */
+function labelsNamed(names: readonly string[], { vertices }: GraphFile): Label[] {
+  const byText = new Map(vertices.map((label) => [String(label), label]));
+  return names.map((name) => byText.get(name) ?? name);
+}
