@@ -1,0 +1,143 @@
+import { buildGraph, StrategyError } from "@bvn/graph";
+import { randomBelow, seededRandom } from "@bvn/internal/random";
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { blossom, minWeightPerfectMatching } from "../src/index";
+import { checkMatchingStrategy } from "../src/testing";
+import { allMatchings, least, verticesOf, weightOf } from "./brute-force";
+import { randomGraph, smallGraphs, thrownBy } from "./graphs";
+
+const solverFor = (order, edges) =>
+  blossom.createSolver(buildGraph(order, Int32Array.from(edges.flatMap((edge) => edge.slice(0, 2)))));
+
+describe("the blossom solver", () => {
+  it("answers a run of questions as brute force does, where a loop covers its vertex", () => {
+    const property = fc.property(smallGraphs, fc.nat(), (edges, seed) => {
+      const random = seededRandom(seed);
+      const order = 1 + Math.max(-1, ...verticesOf(edges));
+      const solver = solverFor(order, edges);
+      const perfect = allMatchings(edges, true).filter(
+        (matching) => verticesOf(matching.map((edge) => edges[edge])).size === order,
+      );
+      for (let round = 0; round < 8; round++) {
+        const listed = Int32Array.from(edges.keys()).filter(() => random() < 0.85);
+        const costed = edges.map(([u, v]) => [u, v, round % 3 === 0 ? 0 : randomBelow(random, 7) - 3]);
+        const costs = round % 3 === 0 ? undefined : Float64Array.from(costed, (edge) => edge[2]);
+        const allowed = perfect.filter((matching) => matching.every((edge) => listed.includes(edge)));
+        const answer = solver.perfectMatching(listed, costs);
+        expect(answer === null).toBe(allowed.length === 0);
+        if (answer === null) continue;
+        const chosen = [...new Set(answer)].sort((left, right) => left - right);
+        expect(allowed.map(String)).toContain(String(chosen));
+        expect(weightOf(costed, chosen)).toBe(least(allowed.map((matching) => weightOf(costed, matching))));
+      }
+    });
+    fc.assert(property, { numRuns: 400 });
+  });
+
+  it("agrees with a fresh solver over a long run on a larger graph", () => {
+    const random = seededRandom(5);
+    const edges = randomGraph(200, 700, 20, 5, 6);
+    const solver = solverFor(200, edges);
+    for (let round = 0; round < 100; round++) {
+      for (let changes = round % 10 === 0 ? 500 : 3; changes > 0; changes--) {
+        edges[randomBelow(random, 700)][2] = randomBelow(random, 20);
+      }
+      const listed = Int32Array.from(edges.keys()).filter((edge) => edge < 100 || random() < 0.97);
+      const answer = solver.perfectMatching(
+        listed,
+        Float64Array.from(edges, (edge) => edge[2]),
+      );
+      const fresh = minWeightPerfectMatching(Array.from(listed, (edge) => edges[edge]));
+      expect(weightOf(edges, [...new Set(answer)])).toBe(fresh.weight.numerator);
+    }
+  });
+
+  it("keeps its last answer while that is allowed and costs tie", () => {
+    const edges = randomGraph(100, 500, 1, 2);
+    const solver = solverFor(100, edges);
+    const all = Int32Array.from(edges.keys());
+    const first = solver.perfectMatching(all.subarray(40));
+    expect(first).not.toBeNull();
+    expect(solver.perfectMatching(all)).toEqual(first);
+    expect(solver.perfectMatching(all, new Float64Array(500).fill(7))).toEqual(first);
+  });
+
+  it("stays exact when the duals pass 2^53 midway, though every cost is small enough for doubles", () => {
+    // Along this path the potentials must drift by 2^46 a step, and the choice at its far end turns on a unit.
+    const edges = Array.from({ length: 1999 }, (_, u) => [u, u + 1, u % 2 === 0 ? 2 ** 46 - 1 : 1]);
+    edges.push([1998, 1999, 2 ** 46 - 2], [0, 1, 2 ** 46]);
+    const costs = Float64Array.from(edges, (edge) => edge[2]);
+    const answer = solverFor(2000, edges).perfectMatching(Int32Array.from(edges.keys()), costs);
+    expect(weightOf(edges, [...new Set(answer)])).toBe(1000n * (2n ** 46n - 1n) - 1n);
+  });
+
+  it("names a bad edge or cost, and carries on", () => {
+    const solver = solverFor(2, [[0, 1]]);
+    const only = Int32Array.of(0);
+    expect(thrownBy(() => solver.perfectMatching(Int32Array.of(1))).code).toBe("bad-edge");
+    expect(thrownBy(() => solver.perfectMatching(Int32Array.of(0, 0))).code).toBe("bad-edge");
+    for (const costs of [Float64Array.of(0.5), Float64Array.of(Number.NaN), new Float64Array(0), []]) {
+      expect(thrownBy(() => solver.perfectMatching(only, costs))).toMatchObject({ code: "bad-weight", positions: [0] });
+    }
+    expect(solver.perfectMatching(only, Float64Array.of(2 ** 60))).toEqual(Int32Array.of(0, 0));
+  });
+});
+
+describe("checkMatchingStrategy", () => {
+  it("passes the blossom strategy", () => {
+    expect(() => checkMatchingStrategy(blossom)).not.toThrow();
+  });
+
+  const isProper = (graph) => (edge) => graph.ends[2 * edge] !== graph.ends[2 * edge + 1];
+  const reusing = (solve, graph) => {
+    const buffer = new Int32Array(graph.vertexCount);
+    return (edges, costs) => {
+      const answer = solve(edges, costs);
+      buffer.set(answer ?? []);
+      return answer && buffer;
+    };
+  };
+
+  it.each([
+    ["ignores costs", "where the cheapest costs", (solve) => (edges) => solve(edges)],
+    [
+      "rounds costs",
+      "as bigints",
+      (solve) => (edges, costs) => solve(edges, costs && Float64Array.from(costs, Number)),
+    ],
+    ["gives up", "it returned null", () => () => null],
+    [
+      "skips loops",
+      "it returned null",
+      (solve, graph) => (edges, costs) => solve(edges.filter(isProper(graph)), costs),
+    ],
+    [
+      "uses any edge",
+      "is not listed",
+      (solve, graph) => (_, costs) =>
+        solve(
+          graph.ends.slice(graph.edgeCount).map((_, edge) => edge),
+          costs,
+        ),
+    ],
+    ["shifts its answer", "it returned [", (solve) => (edges, costs) => solve(edges, costs)?.sort() ?? null],
+    ["returns a plain array", "neither null nor", (solve) => (edges, costs) => Array.from(solve(edges, costs) ?? [])],
+    ["sorts its input", "it changed", (solve) => (edges, costs) => solve(edges.sort(), costs)],
+    ["reuses its answer", "not a fresh array", reusing],
+    ["throws", "it threw", () => () => [].reduce(Math.min)],
+  ])("fails a strategy that %s", (name, reason, spoil) => {
+    const createSolver = (graph) => {
+      const solver = blossom.createSolver(graph);
+      return { perfectMatching: spoil((edges, costs) => solver.perfectMatching(edges, costs), graph) };
+    };
+    const error = thrownBy(() => checkMatchingStrategy({ name, createSolver }));
+    expect(error).toBeInstanceOf(StrategyError);
+    for (const part of [name, reason, "ends: ["]) expect(error.message).toContain(part);
+  });
+
+  it("fails what is not a strategy", () => {
+    for (const value of [undefined, {}, { name: "x" }])
+      expect(() => checkMatchingStrategy(value)).toThrow(StrategyError);
+  });
+});
