@@ -4,7 +4,7 @@
 // blossom is `potentials[leader] + now`, and that of an odd one is `potentials[leader] − now`.
 import { type Amount, ZERO } from "@bvn/internal/double";
 import { NONE } from "../subgraph";
-import { VertexQueue } from "../vertex-queue";
+import type { Agenda } from "./agenda";
 import type { Blossoms } from "./blossoms";
 
 /** In no tree. */
@@ -19,10 +19,10 @@ export class Forest {
   readonly labels: Uint8Array;
   /** The matched arc that leaves the blossom. It may be a loop, or `NONE`. */
   readonly mates: Int32Array;
+  /** Whether a tree stops at its first odd cycle, which a fractional matching covers with halves. */
+  private fractional: boolean = false;
   /** The tree's name: the vertex at which it was planted. */
-  readonly trees: Int32Array;
-  /** The vertices whose edges now tighten faster than when they were last scanned, and the leaders of odd blossoms. */
-  readonly unscanned: VertexQueue;
+  private readonly trees: Int32Array;
   /** For an odd blossom: the arc to its parent. */
   private readonly parentArcs: Int32Array;
   /** The leaders of tree `t` form a ring with the entry `vertexCount + t`. */
@@ -35,11 +35,11 @@ export class Forest {
     private readonly vertexCount: number,
     private readonly ends: Int32Array,
     private readonly blossoms: Blossoms,
+    private readonly agenda: Agenda,
   ) {
     this.labels = new Uint8Array(vertexCount);
     this.mates = new Int32Array(vertexCount);
     this.trees = new Int32Array(vertexCount);
-    this.unscanned = new VertexQueue(vertexCount);
     this.parentArcs = new Int32Array(vertexCount);
     this.nextMembers = new Int32Array(2 * vertexCount);
     this.previousMembers = new Int32Array(2 * vertexCount);
@@ -54,10 +54,10 @@ export class Forest {
   }
 
   /** Roots a tree at every exposed blossom. */
-  plant(): void {
+  plant(fractional: boolean): void {
     const { vertexCount, mates } = this;
     const { leaders } = this.blossoms;
-    this.unscanned.clear();
+    this.fractional = fractional;
     for (let root = 0; root < vertexCount; root++) {
       if (mates[root] !== NONE || leaders[root] !== root) continue;
       this.nextMembers[vertexCount + root] = vertexCount + root;
@@ -67,29 +67,24 @@ export class Forest {
     }
   }
 
-  /** Follows a tight arc from an even blossom to a free one. */
-  grow(arc: number): void {
-    const { ends, mates } = this;
-    const { leaders } = this.blossoms;
-    const reached = leaders[ends[arc ^ 1]];
-    const beyond = mates[reached] === NONE ? reached : leaders[ends[mates[reached] ^ 1]];
-    if (beyond === reached) {
-      mates[reached] = arc ^ 1;
-      this.augment(arc);
-      return;
+  /** Acts on a tight arc from the even blossom `tail` to the even or free blossom `head`. */
+  follow(arc: number, tail: number, head: number): void {
+    if (this.labels[head] === FREE) {
+      this.grow(arc, tail, head);
+    } else if (this.trees[head] !== this.trees[tail]) {
+      this.augment(arc, tail);
+      this.augment(arc ^ 1, head);
+    } else {
+      const leader = this.shrink(arc, tail, head);
+      if (this.fractional) this.augment(NONE, leader);
     }
-    const tree = this.trees[leaders[ends[arc]]];
-    this.joinOdd(reached, tree, arc ^ 1);
-    this.joinEven(beyond, tree);
   }
 
-  /** Matches an even blossom by a tight arc that leaves it, flips the path to the root, and takes the tree down. */
-  augment(arc: number): void {
-    this.retire(this.blossoms.leaders[this.ends[arc]], arc);
-  }
-
-  /** As `augment`, for a blossom's leader. With `NONE` for the arc the blossom is left exposed, but in no tree. */
-  retire(even: number, arc: number): void {
+  /**
+   * Matches an even blossom by a tight arc that leaves it, flips the path to the root, and takes the tree down.
+   * With `NONE` for the arc the blossom is left exposed, but in no tree.
+   */
+  augment(arc: number, even: number): void {
     const { ends, mates, parentArcs } = this;
     const { leaders } = this.blossoms;
     let oldArc = mates[even];
@@ -103,18 +98,29 @@ export class Forest {
     }
     const ring = this.vertexCount + this.trees[even];
     for (let member = this.nextMembers[ring]; member !== ring; member = this.nextMembers[member]) {
-      if (this.labels[member] === ODD) this.rescan(member);
+      if (this.labels[member] === ODD) this.agenda.turnedFree(member);
       this.settle(member);
     }
     this.treeCount--;
   }
 
+  /** Adds a free blossom and its mate to the tree. One that is exposed, or gives up a loop, ends an augmenting path. */
+  private grow(arc: number, tail: number, head: number): void {
+    const { mates } = this;
+    const beyond = mates[head] === NONE ? head : this.blossoms.leaders[this.ends[mates[head] ^ 1]];
+    if (beyond === head) {
+      mates[head] = arc ^ 1;
+      this.augment(arc, tail);
+    } else {
+      this.joinOdd(head, this.trees[tail], arc ^ 1);
+      this.joinEven(beyond, this.trees[tail]);
+    }
+  }
+
   /** Makes a blossom of the cycle that a tight arc closes between two even blossoms of one tree. Returns its leader. */
-  shrink(arc: number): number {
-    const { ends, blossoms } = this;
-    const { leaders, cycle } = blossoms;
-    const tail = leaders[ends[arc]];
-    const head = leaders[ends[arc ^ 1]];
+  private shrink(arc: number, tail: number, head: number): number {
+    const { blossoms } = this;
+    const { cycle } = blossoms;
     const top = this.commonAncestor(tail, head);
     // The cycle runs down from the top to the tail, along the arc, and up from the head.
     const descent = this.climb(tail, top, 0);
@@ -141,6 +147,7 @@ export class Forest {
     const baseVertex = ends[this.mates[leader]];
     this.leave(leader);
     const length = this.open(leader);
+    for (let child = 0; child < length; child++) this.agenda.splitOff(leaders[ends[cycle[child]]], leader);
     const base = this.positionOf(baseVertex);
     let position = this.positionOf(ends[parentArc]);
     const forwards = ((position - base + length) % length) % 2 === 1;
@@ -155,7 +162,7 @@ export class Forest {
     this.joinOdd(leaders[baseVertex], tree, parentArc);
     for (let other = 0; other < length; other++) {
       const child = leaders[ends[cycle[other]]];
-      if (this.labels[child] === FREE) this.rescan(child);
+      if (this.labels[child] === FREE) this.agenda.turnedFree(child);
     }
   }
 
@@ -213,7 +220,7 @@ export class Forest {
       cycle[length++] = parentArcs[odd];
       this.leave(even);
       this.leave(odd);
-      this.rescan(odd);
+      this.agenda.turnedEven(odd);
       even = leaders[ends[parentArcs[odd] ^ 1]];
     }
     return length;
@@ -221,13 +228,13 @@ export class Forest {
 
   private joinEven(leader: number, tree: number): void {
     this.join(leader, tree, EVEN);
-    this.rescan(leader);
+    this.agenda.turnedEven(leader);
   }
 
   private joinOdd(leader: number, tree: number, parentArc: number): void {
     this.join(leader, tree, ODD);
     this.parentArcs[leader] = parentArc;
-    if (this.blossoms.sizes[leader] > 1) this.unscanned.push(leader);
+    this.agenda.turnedOdd(leader);
   }
 
   private join(leader: number, tree: number, label: number): void {
@@ -253,12 +260,5 @@ export class Forest {
   private settle(leader: number): void {
     this.blossoms.potentials[leader] += this.labels[leader] === EVEN ? this.now : -this.now;
     this.labels[leader] = FREE;
-  }
-
-  private rescan(leader: number): void {
-    const { sizes, nextVertices } = this.blossoms;
-    for (let left = sizes[leader], vertex = leader; left > 0; left--, vertex = nextVertices[vertex]) {
-      this.unscanned.push(vertex);
-    }
   }
 }

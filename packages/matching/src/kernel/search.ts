@@ -1,147 +1,76 @@
-// Minimum-cost perfect matching, where a loop covers its one vertex.
-// Edmonds's primal-dual method (1965), with priority queues after Galil, Micali and Gabow (1986).
-import { type Amount, type AmountArray, TWO, ZERO } from "@bvn/internal/double";
-import { NONE, type Subgraph } from "../subgraph";
-import { Alarms } from "./alarms";
+// Minimum-cost perfect matching: edges that cover each vertex once, at the least cost. A loop covers its one vertex.
+//
+// Edmonds's primal-dual method (1965), with priority queues after Galil, Micali and Gabow (1986). The dual gives each
+// vertex a potential π and each blossom a dual z ≥ 0, such that
+//   π(u) + π(v) − 2 Σ { z(B) : B holds u and v } ≤ cost(uv)  for an edge, and  π(v) ≤ cost(vv)  for a loop.
+// Only tight edges are matched. A tree grows from each exposed vertex, and the duals of all the trees move together.
+//
+// Between augmentations an edge is scanned and queued O(log n) times in all, so the search takes O(nm log n) time.
+// Moving vertices between the queues of blossoms adds at most O(n² log² n).
+import type { Amount, AmountArray } from "@bvn/internal/double";
+import type { Subgraph } from "../subgraph";
+import { Agenda } from "./agenda";
 import { Blossoms } from "./blossoms";
 import { Costs } from "./costs";
 import { DualSolution } from "./dual-solution";
-import { EVEN, Forest, FREE, ODD } from "./forest";
+import { Forest } from "./forest";
 import { startGreedily } from "./greedy-start";
+import { Scanner } from "./scanner";
 
+/** Finds cheapest perfect matchings in whatever the subgraph holds at the time. */
 export class WeightedSearch {
+  /** The dual of the last matching found. */
   readonly dual: DualSolution;
   private readonly costs: Costs;
   private readonly blossoms: Blossoms;
+  private readonly agenda: Agenda;
   private readonly forest: Forest;
-  private readonly alarms: Alarms;
-  private fractional: boolean = false;
+  private readonly scanner: Scanner;
 
   constructor(private readonly subgraph: Subgraph) {
     const { vertexCount, ends } = subgraph;
     this.costs = new Costs(subgraph);
     this.blossoms = new Blossoms(vertexCount, ends);
-    this.forest = new Forest(vertexCount, ends, this.blossoms);
+    this.agenda = new Agenda(vertexCount, ends.length, this.blossoms);
+    this.forest = new Forest(vertexCount, ends, this.blossoms, this.agenda);
+    this.scanner = new Scanner(subgraph, this.costs, this.blossoms, this.forest, this.agenda);
     this.dual = new DualSolution(ends, this.blossoms, this.forest);
-    this.alarms = new Alarms(vertexCount);
   }
 
-  /** Replaces `mates` by a cheapest perfect matching, which must exist. False if the clock would pass `horizon`. */
+  /** Replaces the perfect matching `mates` by a cheapest one. Gives up, with false, if the clock passes `horizon`. */
   solve(edges: Int32Array, costs: AmountArray, mates: Int32Array, horizon: Amount | null): boolean {
-    const { subgraph, blossoms, forest } = this;
+    const { blossoms, forest } = this;
     this.costs.load(edges, costs);
     blossoms.reset();
     forest.reset();
-    startGreedily(subgraph, this.costs, mates, blossoms.potentials, forest.mates);
-    if (!this.run(true, horizon) || !this.run(false, horizon)) return false;
+    startGreedily(this.subgraph, this.costs, mates, blossoms.potentials, forest.mates);
+    // The fractional optimum needs no nested blossoms, and leaves only its odd cycles to be matched.
+    if (!this.growTrees(true, horizon) || !this.growTrees(false, horizon)) return false;
     this.dual.unpack();
     mates.set(forest.mates);
     return true;
   }
 
-  private run(fractional: boolean, horizon: Amount | null): boolean {
-    const { forest, alarms } = this;
-    const { unscanned } = forest;
-    this.fractional = fractional;
-    alarms.clear();
-    forest.plant();
+  /** Runs until no tree is left. While one is, some alarm is set, because there is a perfect matching. */
+  private growTrees(fractional: boolean, horizon: Amount | null): boolean {
+    const { forest, agenda, scanner } = this;
+    const { due, alarms } = agenda;
+    agenda.clear();
+    forest.plant(fractional);
     while (forest.treeCount > 0) {
-      if (unscanned.isEmpty()) {
-        if (alarms.isEmpty()) throw new Error("stuck");
-        forest.now = alarms.earliest();
-        if (horizon !== null && forest.now > horizon) return false;
-        while (!alarms.isEmpty() && alarms.earliest() === forest.now) unscanned.push(alarms.pop());
+      if (!due.isEmpty()) {
+        scanner.look(due.pop());
+        continue;
       }
-      const vertex = unscanned.pop();
-      const label = forest.labels[this.blossoms.leaders[vertex]];
-      if (label === EVEN) this.scanEven(vertex);
-      else if (label === FREE) this.scanFree(vertex);
-      else this.scanOdd(vertex);
+      forest.now = alarms.earliest();
+      if (horizon !== null && forest.now > horizon) return false;
+      // Taking all that ring together keeps the trees growing breadth first when many costs tie.
+      do {
+        const item = alarms.pop();
+        if (item < agenda.firstEdge) due.push(item);
+        else scanner.look(item);
+      } while (!alarms.isEmpty() && alarms.earliest() === forest.now);
     }
     return true;
-  }
-
-  private scanEven(vertex: number): void {
-    const { forest } = this;
-    const { labels, now } = forest;
-    const { firstSlot, heads, arcs, loops } = this.subgraph;
-    const { leaders, offsets, potentials } = this.blossoms;
-    const { bySlot } = this.costs;
-    let leader = leaders[vertex];
-    const potential = potentials[leader] + offsets[vertex] + now;
-    let wait = ZERO;
-    if (loops[vertex] !== NONE) {
-      wait = this.costs.ofLoop[vertex] - potential;
-      if (wait === ZERO) {
-        forest.augment(loops[vertex]);
-        forest.unscanned.push(vertex);
-        return;
-      }
-    }
-    for (let slot = firstSlot[vertex], end = firstSlot[vertex + 1]; slot < end; slot++) {
-      const head = heads[slot];
-      const other = leaders[head];
-      const label = labels[other];
-      if (label === ODD || other === leader) continue;
-      let delay = bySlot[slot] - potential - potentials[other] - offsets[head];
-      if (label === EVEN) delay = (delay - now) / TWO;
-      if (delay === ZERO) {
-        this.follow(arcs[slot]);
-        leader = leaders[vertex];
-        if (labels[leader] === EVEN) continue;
-        forest.unscanned.push(vertex);
-        return;
-      }
-      if (wait === ZERO || delay < wait) wait = delay;
-    }
-    if (wait !== ZERO) this.alarms.set(vertex, now + wait);
-  }
-
-  private scanFree(vertex: number): void {
-    const { forest } = this;
-    const { labels, now } = forest;
-    const { firstSlot, heads, arcs } = this.subgraph;
-    const { leaders, offsets, potentials } = this.blossoms;
-    const { bySlot } = this.costs;
-    const potential = potentials[leaders[vertex]] + offsets[vertex];
-    let wait = ZERO;
-    for (let slot = firstSlot[vertex], end = firstSlot[vertex + 1]; slot < end; slot++) {
-      const head = heads[slot];
-      const other = leaders[head];
-      if (labels[other] !== EVEN) continue;
-      const delay = bySlot[slot] - potential - potentials[other] - offsets[head] - now;
-      if (delay === ZERO) {
-        forest.grow(arcs[slot] ^ 1);
-        if (labels[leaders[vertex]] === FREE) forest.unscanned.push(vertex);
-        return;
-      }
-      if (wait === ZERO || delay < wait) wait = delay;
-    }
-    if (wait !== ZERO) this.alarms.set(vertex, now + wait);
-  }
-
-  private scanOdd(vertex: number): void {
-    const { leaders, sizes } = this.blossoms;
-    if (leaders[vertex] !== vertex || sizes[vertex] === 1) return;
-    const time = this.blossoms.dualOf(vertex);
-    if (time === this.forest.now) this.forest.expand(vertex);
-    else this.alarms.set(vertex, time);
-  }
-
-  /** Acts on a tight arc from an even blossom to another that is not odd. */
-  private follow(arc: number): void {
-    const { forest } = this;
-    const { ends } = this.subgraph;
-    const { leaders } = this.blossoms;
-    const reached = leaders[ends[arc ^ 1]];
-    if (forest.labels[reached] === FREE) {
-      forest.grow(arc);
-    } else if (forest.trees[reached] !== forest.trees[leaders[ends[arc]]]) {
-      forest.augment(arc);
-      forest.augment(arc ^ 1);
-    } else {
-      const leader = forest.shrink(arc);
-      if (this.fractional) forest.retire(leader, NONE);
-    }
   }
 }
