@@ -8,9 +8,9 @@ export interface VertexSet {
   readonly odd: boolean;
   /** What each node stands for. */
   readonly parts: readonly Part[];
-  readonly nodes: Int32Array;
-  /** Those of `nodes` that are left out. */
-  readonly without?: Int32Array;
+  nodes: Int32Array;
+  /** Those of `nodes` that are left out. They are taken out of `nodes` when the set is first listed. */
+  without?: Int32Array;
 }
 
 /** The set that these nodes stand for. */
@@ -36,14 +36,20 @@ export function listVertices(set: VertexSet): Int32Array {
   const vertices = new Int32Array(set.size);
   let count = 0;
   for (const pending = [set]; pending.length > 0; ) {
-    const { parts, nodes, without } = pending.pop() as VertexSet;
-    const leftOut = without && new Set(without);
-    for (const node of nodes) {
-      if (leftOut?.has(node)) continue;
-      const part = parts[node];
+    const { parts, nodes } = takeOut(pending.pop() as VertexSet);
+    for (let index = 0; index < nodes.length; index++) {
+      const part = parts[nodes[index]];
       if (typeof part === "number") vertices[count++] = part;
       else pending.push(part);
     }
   }
   return vertices.sort();
+}
+
+function takeOut(set: VertexSet): VertexSet {
+  if (set.without === undefined) return set;
+  const leftOut = new Set(set.without);
+  set.nodes = set.nodes.filter((node) => !leftOut.has(node));
+  set.without = undefined;
+  return set;
 }

@@ -107,15 +107,12 @@ export class GrowingSink {
     const { parts } = whole;
     const sides: VertexSet[] = [];
     const order = shuffle(whole.nodes.slice(), query.random);
-    flow.absorb(root);
+    flow.setRoot(root, query.bound);
     for (let index = 0; index < order.length; index++) {
       const source = order[index];
       if (source === root || owner[source] !== NONE || !this.isTerminal(parts[source])) continue;
       const value = flow.send(source, query.bound);
-      if (value === query.bound) {
-        flow.absorb(source);
-        continue;
-      }
+      if (value === query.bound) continue;
       const side = unionOf(flow.sourceSide(), parts, this.terminals);
       const rest = restOf(whole, side);
       if (side.odd || rest.odd)
