@@ -45,3 +45,9 @@ export function placePrefix(places: readonly Place[]): string {
 export function overLimit(limit: number, noun: string, places: readonly Place[] = []): FormatError {
   return new FormatError("limit", `this is over the limit of ${countOf(limit, noun)}`, places);
 }
+
+/** The error for a matrix of this shape. */
+export function notSquare(rows: number, columns: number, place: Place, remedy?: string): FormatError {
+  const shape = `${countOf(rows, "row")} and ${countOf(columns, "column")}`;
+  return new FormatError("malformed", `a matrix must be square, and this one has ${shape}`, [place], remedy);
+}

@@ -2,13 +2,15 @@
 import type { InputError } from "@bvn/graph";
 import { quote } from "@bvn/internal/text";
 import { FormatError, type Place, placePrefix } from "./error";
-import type { InputFile, MatrixFile } from "./input";
+import type { GraphFile, InputFile, MatrixFile } from "./input";
+import { findLookalikes } from "./vertices";
 import { joinWords } from "./words";
 
 type Options = Readonly<Record<string, boolean | number | string>>;
 
 /** The parts of a refusal from `@bvn/decompose` that are worded here. */
 interface Refusal {
+  readonly code: string;
   readonly message: string;
   readonly remedies: readonly Options[];
   readonly position?: number;
@@ -34,8 +36,13 @@ export function locateError(error: InputError, input: InputFile): FormatError {
 /** A refusal's message with its line, the names of its rows, and its remedies as flags. */
 export function explainRefusal(refusal: Refusal, input: InputFile): string {
   const places: Place[] = refusal.position === undefined ? [] : [input.placeOf(refusal.position)];
-  const names = input.kind === "matrix" ? namesIn(refusal, input) : "";
+  const names = input.kind === "matrix" ? namesIn(refusal, input) : lookalikesIn(refusal, input);
   return `${placePrefix(places)}${refusal.message}${names}${wordRemedies(refusal.remedies)}`;
+}
+
+function lookalikesIn({ code }: Refusal, { vertices }: GraphFile): string {
+  const pair = code === "odd-order" || code === "degree" ? findLookalikes(vertices) : undefined;
+  return pair ? `; note that ${quote(pair[0])} and ${quote(pair[1])} are two vertices` : "";
 }
 
 function namesIn({ axis, vertex, side }: Refusal, { rowNames, columnNames }: MatrixFile): string {
@@ -46,7 +53,7 @@ function namesIn({ axis, vertex, side }: Refusal, { rowNames, columnNames }: Mat
   const named = shown.map(
     (index, at) => `${at === 0 ? `${axis ?? "row"} ` : ""}${index + 1} is ${quote(names[index])}`,
   );
-  return ` (${named.join(", ")}${indexes.length > MOST_NAMES ? ", …" : ""})`;
+  return `; ${named.join(", ")}${indexes.length > MOST_NAMES ? ", …" : ""}`;
 }
 
 function wordRemedies(remedies: readonly Options[]): string {

@@ -1,6 +1,6 @@
 /** The Matrix Market exchange format of Boisvert, Pozo and Remington (NIST, 1996). */
 import { quote } from "@bvn/internal/text";
-import { FormatError } from "./error";
+import { FormatError, notSquare } from "./error";
 import type { MatrixFile, ReadOptions } from "./input";
 import { LIMITS } from "./limits";
 import { isZero, NumberReader } from "./numbers";
@@ -113,10 +113,7 @@ function readSize(words: readonly string[], line: number, { isArray, isSymmetric
   };
   checkLimit(order, LIMITS.vertices, "row");
   checkLimit(columns, LIMITS.vertices, "column");
-  if (order !== columns) {
-    const shape = `${countOf(order, "row")} and ${countOf(columns, "column")}`;
-    throw new FormatError("malformed", `a matrix must be square, and this one has ${shape}`, [{ line }]);
-  }
+  if (order !== columns) throw notSquare(order, columns, { line });
   if (order === 0) throw new FormatError("empty", "the matrix has no rows", [{ line }]);
   const count = isArray ? (isSymmetric ? (order * (order + 1)) / 2 : order * order) : declared;
   checkLimit(count, LIMITS.edges, "entry");

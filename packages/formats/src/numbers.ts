@@ -8,6 +8,8 @@ import { countOf } from "./words";
 type Mark = "point" | "comma";
 
 const SMALL_INTEGER = /^\d{1,15}$/;
+/** Already in the form that is handed on, and so common that it skips the general parser. */
+const PLAIN_DECIMAL = /^-?\d{1,40}\.\d{1,40}(?:e-[1-9]\d?)?$/;
 const FRACTION = /^([+-]?\d+) ?\/ ?(\d+)$/;
 const DECIMAL = /^([+-]?)([\d.,][\d.,' ]*?)(?:[ed]([+-]?\d+))? ?(%?)$/i;
 const MANTISSA: Readonly<Record<Mark, RegExp>> = {
@@ -63,7 +65,8 @@ export class NumberReader {
     if (SMALL_INTEGER.test(cell)) return Number(cell);
     let weight = this.known.get(cell);
     if (weight === undefined) {
-      weight = this.parse(cell, index);
+      const isPlain = PLAIN_DECIMAL.test(cell) && this.source.decimal !== "comma" && !EITHER_MARK.test(cell);
+      weight = isPlain ? cell : this.parse(cell, index);
       if (this.known.size < 65_536) this.known.set(cell, weight);
     }
     return weight;

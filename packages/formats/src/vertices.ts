@@ -34,9 +34,27 @@ function composed(label: Label): Label {
 /** Whether rows that could also be a small matrix look like edges: no loops, and no vertex named 0.25 or −1. */
 export function looksLikeEdges({ vertices, edges }: GraphFile): boolean {
   const isOneEdgeTwice = edges.length === 2 && vertices.length === 2;
-  return (
-    !isOneEdgeTwice &&
-    edges.every(([u, v]) => u !== v) &&
-    vertices.every((label) => /^\d+$/.test(String(label)) || !isNumber(String(label)))
-  );
+  return !isOneEdgeTwice && edges.every(([u, v]) => u !== v) && !vertices.some(isAmount);
+}
+
+/** Whether a label is a number that nobody would count vertices by. */
+export function isAmount(label: Label): boolean {
+  return !/^\d+$/.test(String(label)) && isNumber(String(label));
+}
+
+/** Two labels that differ only in letter case, accents, width or punctuation, and so may be one vertex mistyped. */
+export function findLookalikes(labels: readonly Label[]): [Label, Label] | undefined {
+  const byLetters = new Map<string, Label>();
+  for (const label of labels) {
+    if (!/\p{L}/u.test(String(label))) continue;
+    // Punctuation after a digit counts, or r1_12 would be r11_2.
+    const letters = String(label)
+      .normalize("NFKD")
+      .toLowerCase()
+      .replace(/(?<!\d)[^\p{L}\p{N}]/gu, "");
+    const twin = byLetters.get(letters);
+    if (twin !== undefined) return [twin, label];
+    byLetters.set(letters, label);
+  }
+  return undefined;
 }

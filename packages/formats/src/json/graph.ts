@@ -12,6 +12,12 @@ import { isArray, isObject, type Json, JsonGroup, JsonNumber } from "./parse";
 
 type Parts = readonly [source: Json | undefined, target: Json | undefined, weight: Json | undefined];
 
+/** Where among an object's keys the ends stand, and the keys that could be the weight. */
+interface KeyLayout {
+  readonly ends?: number[];
+  readonly weights: number[];
+}
+
 /** Reads edges that are `[u, v, weight]` or objects, with the list of nodes that NetworkX and graphology add. */
 export function readJsonGraph(list: JsonGroup, nodes: JsonGroup | undefined, options: ReadOptions): GraphFile {
   const count = list.values.length;
@@ -78,17 +84,17 @@ function labelOf(value: Json | undefined, place: Place): Label {
   throw new FormatError("malformed", `a vertex must be a string or a number, and this one is ${found}`, [place]);
 }
 
-/** Makes the function that takes an edge apart. Edges mostly have the same keys, so those are looked up once. */
+/** Makes the function that takes an edge apart. Edges mostly share their keys, so those are looked up once. */
 function edgeSplitter(columns: readonly string[] | undefined): (edge: Json, place: Place) => Parts {
-  const layouts = new Map<string, { ends?: number[]; weights: number[] }>();
-  const layoutOf = (keys: readonly string[]): { ends?: number[]; weights: number[] } => {
-    const signature = keys.join("\n");
-    let layout = layouts.get(signature);
+  const layouts = new Map<readonly string[], KeyLayout>();
+  const layoutOf = (keys: readonly string[]): KeyLayout => {
+    let layout = layouts.get(keys);
     if (!layout) {
       const chosen = columns?.map((column) => keys.indexOf(column));
       const weights = chosen ? chosen.slice(2).filter((at) => at >= 0) : findWeights(keys);
       layout = { ends: chosen ?? findEnds(keys), weights };
-      layouts.set(signature, layout);
+      if (layouts.size > 16) layouts.clear();
+      layouts.set(keys, layout);
     }
     return layout;
   };

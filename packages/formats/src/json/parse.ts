@@ -57,6 +57,8 @@ class Parser {
   private at: number = 0;
   private line: number = 1;
   private valueCount: number = 0;
+  /** The keys of the last object at each depth. Objects in a list mostly have the same keys, and then share them. */
+  private readonly lastKeys: string[][] = [];
 
   constructor(private readonly text: string) {}
 
@@ -99,7 +101,11 @@ class Parser {
     this.at++;
     // An array that has grown has room to spare, which adds up over a million edges.
     group.values = group.values.slice();
-    group.keys = group.keys?.slice();
+    if (group.keys) {
+      const [keys, last] = [group.keys, this.lastKeys[depth]];
+      if (last?.length === keys.length && last.every((key, at) => key === keys[at])) group.keys = last;
+      this.lastKeys[depth] = group.keys;
+    }
     return group;
   }
 

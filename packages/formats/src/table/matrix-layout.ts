@@ -1,11 +1,13 @@
-import { FormatError } from "../error";
+import { FormatError, notSquare } from "../error";
 import { isNumber, isValue } from "../numbers";
 import { countOf } from "../words";
+import { findNamedMatrix } from "./named-matrix";
 import { commonest, type Table, TOP_ROWS, titleNotes } from "./table";
 
-/** Where a square matrix stands in a table: from `firstRow` to the end, and from column 1 if its rows have names. */
+/** The rows and columns of a table that hold a square matrix. */
 export interface MatrixLayout {
-  readonly firstRow: number;
+  readonly rows: readonly number[];
+  readonly columns: readonly number[];
   readonly rowNames?: string[];
   readonly columnNames?: string[];
   readonly likely: boolean;
@@ -14,6 +16,8 @@ export interface MatrixLayout {
 
 /** The ways in which a table is a square matrix. There are two when names may be numbers. Throws if there is none. */
 export function findMatrixLayouts(table: Table): MatrixLayout[] {
+  const named = findNamedMatrix(table);
+  if (named) return [named];
   const top = firstRowOfValues(table);
   const width = checkedWidth(table, top);
   const height = table.rowCount - top;
@@ -23,10 +27,12 @@ export function findMatrixLayouts(table: Table): MatrixLayout[] {
   const add = (firstRow: number, hasRowNames: boolean, likely: boolean): void => {
     const order = table.rowCount - firstRow;
     const header = firstRow > 0 ? table.row(firstRow - 1) : [];
-    const hasHeader = header.length === order || (hasRowNames && header.length === order + 1);
+    const fits = header.length === order || (hasRowNames && header.length === order + 1);
+    const hasHeader = fits && areNames(header.slice(-order));
     const names = (cells: string[]): string[] => cells.slice(-order).map((cell) => cell.normalize("NFC"));
     layouts.push({
-      firstRow,
+      rows: Array.from({ length: order }, (_, row) => firstRow + row),
+      columns: Array.from({ length: order }, (_, column) => (hasRowNames ? column + 1 : column)),
       rowNames: hasRowNames ? names(firstColumn) : undefined,
       columnNames: hasHeader ? names(header) : undefined,
       likely,
@@ -48,8 +54,8 @@ export function findMatrixLayouts(table: Table): MatrixLayout[] {
     add(top + 1, false, width > 3);
   }
   if (layouts.length > 0) return layouts;
-  const shape = `${countOf(height, "row")} and ${countOf(hasTextNames ? width - 1 : width, "column")}`;
-  throw new FormatError("malformed", `a matrix must be square, and this one has ${shape}`, [table.place(top)]);
+  const remedy = hasTextNames || height < width ? undefined : "if it is an edge list, name its columns with --columns";
+  throw notSquare(height, hasTextNames ? width - 1 : width, table.place(top), remedy);
 }
 
 /** The first row that is mostly numbers, or is a name and then only numbers across the table's width. */

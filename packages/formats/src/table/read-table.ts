@@ -1,8 +1,9 @@
+import { quote } from "@bvn/internal/text";
 import { readDense } from "../dense";
 import { FormatError } from "../error";
-import type { Reading, ReadOptions } from "../input";
+import type { GraphFile, Reading, ReadOptions } from "../input";
 import { isNumber } from "../numbers";
-import { looksLikeEdges } from "../vertices";
+import { isAmount, looksLikeEdges } from "../vertices";
 import { findEdgeLayout } from "./edge-layout";
 import { readEdgeList } from "./edge-list";
 import { findMatrixLayouts, type MatrixLayout } from "./matrix-layout";
@@ -17,53 +18,49 @@ export function readTable(text: string, extension: string, options: ReadOptions)
     const remedy = table.tightComments.length > 0 ? "put quotes round a label that starts with # or %" : undefined;
     throw new FormatError("empty", "the file has only comments and blank rows", [], remedy);
   }
+  const wantsMatrix = options.as === "symmetric" || options.as === "permutation";
   const layout = attempt(() => findEdgeLayout(table, options.columns));
   const graph = layout instanceof FormatError ? layout : attempt(() => readEdgeList(table, layout, options));
-  const wantsMatrix = options.as === "symmetric" || options.as === "permutation";
-  const isEdgeList =
-    options.columns !== undefined ||
-    (layout instanceof FormatError ? layout.code !== "malformed" && !isWide(table) : layout.isNamed) ||
-    (EDGE_LIST_EXTENSIONS.includes(extension) && !wantsMatrix);
-  const layouts = isEdgeList ? undefined : attempt(() => findMatrixLayouts(table));
-  const matrices = Array.isArray(layouts) ? layouts.map((each) => attempt(() => readMatrix(table, each, options))) : [];
-  const readings = matrices.filter((matrix): matrix is Reading => !(matrix instanceof FormatError));
-  if (!(graph instanceof FormatError)) {
-    const likely = matrices.length === 0 || looksLikeEdges(graph);
-    // A matrix with one bad cell must not pass for a list of oddly named vertices.
-    if (likely || readings.length > 0 || options.as === "graph") {
-      readings.unshift({ input: graph, description: "an edge list", likely });
-    }
+  const isNamed = layout instanceof FormatError ? layout.code === "ambiguous" : layout.isNamed;
+  if (isNamed || options.columns || (EDGE_LIST_EXTENSIONS.includes(extension) && !wantsMatrix)) {
+    if (graph instanceof FormatError) throw graph;
+    return [asEdges(graph, true)];
   }
-  if (readings.length > 0) return readings;
-  if (matrices.length > 0 && (isWide(table) || isNumeric(table) || !(graph instanceof FormatError))) throw matrices[0];
-  throw layouts instanceof FormatError && (wantsMatrix || (isWide(table) && isNumeric(table)))
-    ? notSquare(layouts)
-    : graph;
+
+  const layouts = attempt(() => findMatrixLayouts(table));
+  if (layouts instanceof FormatError) {
+    if (graph instanceof FormatError) throw wantsMatrix || (isWide(table) && isNumeric(table)) ? layouts : graph;
+    const amount = options.as === "graph" ? undefined : graph.vertices.find(isAmount);
+    if (amount) graph.notes.push(`read as an edge list with a vertex named ${quote(amount)}, as ${layouts.reason}`);
+    return [asEdges(graph, true)];
+  }
+
+  const attempts = layouts.map((each) => attempt(() => readMatrix(table, each, options)));
+  const matrices = attempts.filter((matrix): matrix is Reading => !(matrix instanceof FormatError));
+  if (graph instanceof FormatError) {
+    if (matrices.length > 0) return matrices;
+    throw isWide(table) || isNumeric(table) ? attempts[0] : graph;
+  }
+  const likely = looksLikeEdges(graph);
+  // A matrix with one bad cell must not pass for a list of oddly named vertices.
+  if (matrices.length === 0 && (wantsMatrix || (!likely && options.as !== "graph"))) throw attempts[0];
+  return [asEdges(graph, likely), ...matrices];
+}
+
+function asEdges(input: GraphFile, likely: boolean): Reading {
+  return { input, description: "an edge list", likely };
 }
 
 function readMatrix(table: Table, layout: MatrixLayout, { decimal }: ReadOptions): Reading {
-  const { firstRow, rowNames, columnNames, likely } = layout;
-  const firstColumn = rowNames ? 1 : 0;
+  const { rows, columns, rowNames, columnNames, likely, notes } = layout;
   const matrix = readDense(
-    table.lines.slice(firstRow),
-    (row, column) => table.cell(firstRow + row, firstColumn + column),
-    { decimal, semicolons: table.separator === ";", notes: [...layout.notes] },
+    rows.map((row) => table.lines[row]),
+    (row, column) => table.cell(rows[row], columns[column]),
+    { decimal, semicolons: table.separator === ";", notes },
   );
-  const description = `a ${matrix.order}×${matrix.order} matrix${rowNames || columnNames ? " with names" : ""}`;
-  return {
-    input: { ...matrix, ...(rowNames && { rowNames }), ...(columnNames && { columnNames }) },
-    description,
-    likely,
-  };
-}
-
-function notSquare({ code, reason, places }: FormatError): FormatError {
-  return new FormatError(
-    code,
-    reason,
-    places,
-    "if this is an edge list, name its columns in a header or with --columns",
-  );
+  const input = { ...matrix, ...(rowNames && { rowNames }), ...(columnNames && { columnNames }) };
+  const names = rowNames || columnNames ? " with names" : "";
+  return { input, description: `a ${matrix.order}×${matrix.order} matrix${names}`, likely };
 }
 
 /** Whether most rows have more cells than an edge. */

@@ -8,8 +8,14 @@ export type Separator = "\t" | ";" | "|" | "," | " ";
 /** Takes a row's trimmed cells, and the line that it starts on. */
 export type RowVisitor = (cells: string[], line: number) => void;
 
-/** What starts a comment line. A code fence, as copied from a README, counts as one. */
-export const COMMENT_START = /^(?:#+|%+|\/\/|```)/;
+/** What starts a comment line. A code fence from a README counts, and a spreadsheet's #N/A or #DIV/0! does not. */
+const COMMENT_MARK = "(?:#(?!N/A|[A-Z/0]+[!?])#*|%+|//|```)";
+
+/** Matches the mark of a trimmed line that is a comment. */
+export const COMMENT_START: RegExp = /* @__PURE__ */ new RegExp(`^${COMMENT_MARK}`);
+
+/** Keeps a comment's line in the count. No cell can equal it, as line ends were all turned into `\n`. */
+const COMMENT_STAND_IN = "\r";
 
 /** A quoted cell, a NetworkX attribute dictionary, or a word. */
 const WORD = /"([^"]*(?:""[^"]*)*)"(?!\S)|\{[^{}]*\}(?!\S)|\S+/g;
@@ -53,7 +59,7 @@ function splitWords(content: string): string[] {
   if (!/["{#%]/.test(content)) return content.split(/\s+/);
   const cells: string[] = [];
   for (const [word, quoted] of content.matchAll(WORD)) {
-    if (word === "#" || (word[0] === "#" && cells.length >= 3)) break;
+    if (word === "#" || (cells.length >= 3 && word[0] === "#" && COMMENT_START.test(word))) break;
     if (word === "%" && cells.length > 0 && isNumber(cells[cells.length - 1]) && content.endsWith("%")) {
       cells[cells.length - 1] += word;
     } else if (word === "%") break;
@@ -70,16 +76,7 @@ function splitDelimited(
 ): void {
   const hasQuotes = text.includes('"');
   const hasHashes = text.includes("#");
-  const comments: string[] = [];
-  // Papa Parse knows one comment mark, and no space before a quote. Quoted cells are matched so as to pass over them.
-  const commentOrQuoted = new RegExp(
-    `(?<![^\\n]) *((?:[#%]|//|\`\`\`)[^\\n]*)|(?<![^\\n${separator}]) *("[^"]*(?:""[^"]*)*")`,
-    "g",
-  );
-  const tidied = text.replace(commentOrQuoted, (_, comment?: string, quoted?: string) => {
-    if (comment !== undefined) comments.push(comment);
-    return quoted ?? COMMENT_STAND_IN;
-  });
+  const { tidied, comments } = tidy(text, separator);
   let line = 1;
   let nextComment = 0;
   Papa.parse<string[]>(tidied, {
@@ -102,8 +99,25 @@ function splitDelimited(
   });
 }
 
-/** Keeps a comment's line in the count. No cell can equal it, as line ends were all turned into `\n`. */
-const COMMENT_STAND_IN = "\r";
+/** Takes out what Papa Parse does not know: several comment marks, and spaces before an opening quote. */
+function tidy(text: string, separator: Separator): { tidied: string; comments: string[] } {
+  const comments: string[] = [];
+  if (!/[#%`]|\/\/| "/.test(text)) return { tidied: text, comments };
+  // Every quoted cell is matched, so that nothing inside one is taken for a comment.
+  const commentOrQuoted = new RegExp(
+    `(?<![^\\n]) *(${COMMENT_MARK}[^\\n]*)|(?<![^\\n${separator}])( *)"[^"]*(?:""[^"]*)*"`,
+    "g",
+  );
+  const pieces: string[] = [];
+  let copied = 0;
+  for (const { 0: whole, 1: comment, 2: spaces, index } of text.matchAll(commentOrQuoted)) {
+    if (spaces === "") continue;
+    if (comment) comments.push(comment);
+    pieces.push(text.slice(copied, index) + (comment ? COMMENT_STAND_IN : ""));
+    copied = index + (comment ? whole : spaces).length;
+  }
+  return { tidied: pieces.join("") + text.slice(copied), comments };
+}
 
 /** A hash starts a comment only after a number, so that `Room #4` stays a label. */
 function dropTrailingComment(cells: string[]): void {
