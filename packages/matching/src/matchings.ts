@@ -21,7 +21,7 @@ export function maxWeightMatching<L extends Label>(input: GraphInput<L>): Matchi
   const { ends, edges, costs } = withFreeLoops(graph);
   const solver = new BlossomSolver(graph.labels.length, ends);
   solver.makePerfect(edges);
-  const dual = solver.makeCheapest(edges, costs);
+  const dual = solver.makeCheapest(edges, costs).readDual();
   return reportMatching(graph, solver.matching(), reportDual(graph, dual, "heaviest"));
 }
 
@@ -31,21 +31,22 @@ export function minWeightPerfectMatching<L extends Label>(input: GraphInput<L>):
   const edges = properEdges(graph);
   const solver = new BlossomSolver(graph.labels.length, graph.ends);
   if (!solver.makePerfect(edges)) throw refusal(graph, solver, edges);
-  const dual = solver.makeCheapest(edges, graph.weights);
+  const dual = solver.makeCheapest(edges, graph.weights).readDual();
   return reportMatching(graph, solver.matching(), reportDual(graph, dual, "lightest"));
 }
 
 /** A perfect matching whose lightest edge is as heavy as can be. Throws a `NoPerfectMatchingError` if there is none. */
 export function bottleneckPerfectMatching<L extends Label>(input: GraphInput<L>): BottleneckMatching<L> {
   const graph = readGraph(input);
-  const { weights } = graph;
+  const { weights, ends } = graph;
+  const vertexCount = graph.labels.length;
   const edges = properEdges(graph);
-  const solver = new BlossomSolver(graph.labels.length, graph.ends);
-  const { matching, heavier } = Array.isArray(weights)
-    ? searchBigBottleneck(solver, edges, weights)
-    : searchBottleneck(solver, edges, weights);
-  if (matching === null) throw refusal(graph, solver, edges);
-  // The search leaves an edge of the bottleneck's weight just after the heavier ones.
+  const solver = new BlossomSolver(vertexCount, ends);
+  const found = Array.isArray(weights)
+    ? searchBigBottleneck(solver, { vertexCount, ends }, edges, weights)
+    : searchBottleneck(solver, { vertexCount, ends }, edges, weights);
+  if (found === null) throw refusal(graph, solver, edges);
+  const { matching, heavier } = found;
   const bottleneck = edges.length > 0 ? Rational.of(weights[edges[heavier.length]], graph.denominator) : null;
   return { ...reportMatching(graph, matching, reportBarrier(graph, solver.makeMaximum(heavier))), bottleneck };
 }

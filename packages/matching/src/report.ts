@@ -37,7 +37,7 @@ export function reportDual<L extends Label>(
   dual: Dual,
   goal: "heaviest" | "lightest",
 ): DualCertificate<L> {
-  const { potentials, innermost, duals, parents } = dual;
+  const { potentials, innermost, blossoms } = dual;
   return {
     denominator: toJsonInteger(COST_SCALE * graph.denominator),
     vertices: graph.labels.map((label, vertex) => ({
@@ -45,10 +45,7 @@ export function reportDual<L extends Label>(
       dual: toJsonInteger(goal === "heaviest" ? -potentials[vertex] : potentials[vertex]),
       blossom: innermost[vertex],
     })),
-    blossoms: Array.from({ length: dual.blossomCount }, (_, blossom) => ({
-      dual: toJsonInteger(duals[blossom]),
-      parent: parents[blossom],
-    })),
+    blossoms: blossoms.map((blossom) => ({ dual: toJsonInteger(blossom.dual), parent: blossom.parent })),
   };
 }
 

@@ -2,7 +2,9 @@ import { type Amounts, InputError } from "@bvn/graph";
 import { quote } from "@bvn/internal/text";
 import { CardinalitySearch } from "./cardinality";
 import { WeightedSearch as DoubleSearch } from "./kernel/search";
+import type { Dual as DoubleDual } from "./kernel/solution";
 import { WeightedSearch as BigSearch } from "./kernel-bigint/search";
+import type { Dual as BigDual } from "./kernel-bigint/solution";
 import type { MatchingSolver, MatchingStrategy } from "./strategy";
 import { NONE, Subgraph } from "./subgraph";
 
@@ -11,7 +13,7 @@ const LARGEST_DOUBLE_COST = 2 ** 46;
 const DOUBLE_HORIZON = 2 ** 49;
 
 /** The dual that proves a matching cheapest, in whichever integers the search needed. */
-export type Dual = DoubleSearch["dual"] | BigSearch["dual"];
+export type Dual = DoubleDual | BigDual;
 
 /** Edmonds's blossom algorithms. Each question starts from the answer to the last. */
 export const blossom: MatchingStrategy = {
@@ -59,14 +61,14 @@ export class BlossomSolver implements MatchingSolver {
   }
 
   /** Makes the matching a cheapest perfect one, on the `edges` on which `makePerfect` has just succeeded. */
-  makeCheapest(edges: Int32Array, costs: Amounts): Dual {
+  makeCheapest(edges: Int32Array, costs: Amounts): { readDual(): Dual } {
     if (!Array.isArray(costs) && largestCost(edges, costs) <= LARGEST_DOUBLE_COST) {
       this.doubleSearch ??= new DoubleSearch(this.subgraph);
-      if (this.doubleSearch.solve(edges, costs, this.mates, DOUBLE_HORIZON)) return this.doubleSearch.dual;
+      if (this.doubleSearch.solve(edges, costs, this.mates, DOUBLE_HORIZON)) return this.doubleSearch.solution;
     }
     this.bigSearch ??= new BigSearch(this.subgraph);
     this.bigSearch.solve(edges, toBigCosts(edges, costs), this.mates, null);
-    return this.bigSearch.dual;
+    return this.bigSearch.solution;
   }
 }
 

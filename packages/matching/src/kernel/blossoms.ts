@@ -17,7 +17,7 @@ export class Blossoms {
   readonly sizes: Int32Array;
   readonly nextVertices: Int32Array;
   /** By leader: its outermost node. */
-  private readonly outermost: Int32Array;
+  readonly outermost: Int32Array;
   /**
    * By node, for blossoms. An inner blossom's dual is held as it is. An outermost one's moves with its leader's
    * potential, so it is held as that potential less the dual: the floor to which the potential can fall.
@@ -26,49 +26,65 @@ export class Blossoms {
   /** The arcs round the blossom about to be merged or just split, each from one child to the next. */
   readonly cycle: Int32Array;
   private readonly lastVertices: Int32Array;
-  /** By node: a blossom's largest child; and a child's successor on the cycle, the arc to it, its leader and size. */
-  private readonly largestChildren: Int32Array;
-  private readonly nextSiblings: Int32Array;
-  private readonly siblingArcs: Int32Array;
-  private readonly childLeaders: Int32Array;
+  /** By node: the blossom of which it is a child, or `NONE`; and a blossom's largest child. */
+  readonly parents: Int32Array;
+  readonly largestChildren: Int32Array;
+  /** By node, for a child: its successor on the cycle, and the arc to it. */
+  readonly nextSiblings: Int32Array;
+  readonly siblingArcs: Int32Array;
+  /** By node: its leader, were it outermost; and for a child, its size. */
+  private readonly nodeLeaders: Int32Array;
   private readonly childSizes: Int32Array;
-  /** Nodes from `unusedNode` up have never been used. Those given back are chained from `spareNode`. */
-  private unusedNode: number = 0;
+  /** Nodes from here up have never been used. Those given back are chained from `spareNode`. */
+  nodeCount: number = 0;
   private spareNode: number = NONE;
 
   constructor(
     private readonly vertexCount: number,
     private readonly ends: Int32Array,
   ) {
-    const nodeCount = vertexCount + (vertexCount >> 1);
+    const mostNodes = vertexCount + (vertexCount >> 1);
     this.leaders = new Int32Array(vertexCount);
     this.offsets = newAmounts(vertexCount);
     this.potentials = newAmounts(vertexCount);
     this.sizes = new Int32Array(vertexCount);
     this.nextVertices = new Int32Array(vertexCount);
     this.outermost = new Int32Array(vertexCount);
-    this.floors = newAmounts(nodeCount);
+    this.floors = newAmounts(mostNodes);
     this.cycle = new Int32Array(vertexCount);
-    this.lastVertices = new Int32Array(nodeCount);
-    this.largestChildren = new Int32Array(nodeCount);
-    this.nextSiblings = new Int32Array(nodeCount);
-    this.siblingArcs = new Int32Array(nodeCount);
-    this.childLeaders = new Int32Array(nodeCount);
-    this.childSizes = new Int32Array(nodeCount);
+    this.lastVertices = new Int32Array(mostNodes);
+    this.parents = new Int32Array(mostNodes);
+    this.largestChildren = new Int32Array(mostNodes);
+    this.nextSiblings = new Int32Array(mostNodes);
+    this.siblingArcs = new Int32Array(mostNodes);
+    this.nodeLeaders = new Int32Array(mostNodes);
+    this.childSizes = new Int32Array(mostNodes);
   }
 
   /** Forgets every blossom. */
   reset(): void {
-    const { vertexCount, leaders, offsets, sizes, outermost, lastVertices } = this;
+    const { vertexCount, leaders, offsets, sizes, outermost, lastVertices, parents, nodeLeaders } = this;
     for (let vertex = 0; vertex < vertexCount; vertex++) {
       leaders[vertex] = vertex;
       offsets[vertex] = ZERO;
       sizes[vertex] = 1;
       outermost[vertex] = vertex;
       lastVertices[vertex] = vertex;
+      parents[vertex] = NONE;
+      nodeLeaders[vertex] = vertex;
     }
-    this.unusedNode = vertexCount;
+    this.nodeCount = vertexCount;
     this.spareNode = NONE;
+  }
+
+  /** A vertex's potential, at the potential its leader holds. */
+  potentialOf(vertex: number): Amount {
+    return this.potentials[this.leaders[vertex]] + this.offsets[vertex];
+  }
+
+  /** As `dualOf`, for a blossom at any depth. */
+  dualOfNode(blossom: number): Amount {
+    return this.parents[blossom] === NONE ? this.dualOf(this.nodeLeaders[blossom]) : this.floors[blossom];
   }
 
   /** The dual of the leader's outermost blossom, at the potential it holds. */
@@ -79,6 +95,7 @@ export class Blossoms {
   /** Makes a blossom of dual zero from the first `length` arcs of `cycle`, and returns its leader. */
   merge(length: number): number {
     const { ends, cycle, leaders, sizes, outermost, potentials, floors, lastVertices } = this;
+    const blossom = this.takeNode();
     let leader = leaders[ends[cycle[0]]];
     for (let position = 0; position < length; position++) {
       const arc = cycle[position];
@@ -86,20 +103,21 @@ export class Blossoms {
       const child = outermost[childLeader];
       this.nextSiblings[child] = outermost[leaders[ends[arc ^ 1]]];
       this.siblingArcs[child] = arc;
-      this.childLeaders[child] = childLeader;
+      this.parents[child] = blossom;
       this.childSizes[child] = sizes[childLeader];
       if (child !== childLeader) floors[child] = potentials[childLeader] - floors[child];
       if (sizes[childLeader] > sizes[leader]) leader = childLeader;
     }
-    const blossom = this.takeNode();
     const largest = outermost[leader];
     let last = lastVertices[largest];
     for (let child = this.nextSiblings[largest]; child !== largest; child = this.nextSiblings[child]) {
-      this.nextVertices[last] = this.childLeaders[child];
+      this.nextVertices[last] = this.nodeLeaders[child];
       last = lastVertices[child];
-      this.absorb(this.childLeaders[child], leader);
+      this.absorb(this.nodeLeaders[child], leader);
     }
     lastVertices[blossom] = last;
+    this.parents[blossom] = NONE;
+    this.nodeLeaders[blossom] = leader;
     this.largestChildren[blossom] = largest;
     floors[blossom] = potentials[leader];
     outermost[leader] = blossom;
@@ -114,8 +132,9 @@ export class Blossoms {
     let length = 0;
     let child = largest;
     do {
-      const childLeader = this.childLeaders[child];
+      const childLeader = this.nodeLeaders[child];
       this.sizes[childLeader] = this.childSizes[child];
+      this.parents[child] = NONE;
       outermost[childLeader] = child;
       if (child !== largest) this.release(childLeader, leader);
       if (child !== childLeader) floors[child] = this.potentials[childLeader] - floors[child];
@@ -129,7 +148,7 @@ export class Blossoms {
 
   private takeNode(): number {
     const node = this.spareNode;
-    if (node === NONE) return this.unusedNode++;
+    if (node === NONE) return this.nodeCount++;
     this.spareNode = this.nextSiblings[node];
     return node;
   }

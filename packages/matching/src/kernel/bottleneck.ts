@@ -1,26 +1,32 @@
 // Bottleneck perfect matching: one whose lightest edge is as heavy as can be.
 // A threshold search that partitions the edges as quickselect does: O(log m) warm cardinality questions, expected.
+
+import type { Graph } from "@bvn/graph";
 import type { Amount, AmountArray } from "@bvn/internal/double";
 import { randomBelow, seededRandom } from "@bvn/internal/random";
 import type { MatchingSolver } from "../strategy";
+import { NONE } from "../subgraph";
 
 /**
- * Reorders `edges`, and returns the matching with those of them that are heavier than its lightest edge. If there is no
- * perfect matching, that is `null` with all of them.
+ * Returns the matching, with those of the `edges` that are heavier than its lightest one, or `null` if there is none.
+ * It reorders `edges` so that the heavier ones come first, and then one of the bottleneck's weight.
  */
 export function searchBottleneck(
   solver: MatchingSolver,
+  { vertexCount, ends }: Pick<Graph, "vertexCount" | "ends">,
   edges: Int32Array,
   weights: AmountArray,
-): { matching: Int32Array | null; heavier: Int32Array } {
+): { matching: Int32Array; heavier: Int32Array } | null {
   const random = seededRandom(edges.length);
   let matching = solver.perfectMatching(edges);
+  if (matching === null) return null;
+  if (edges.length === 0) return { matching, heavier: edges };
   // The edges before `low` hold no perfect matching, and those from `high` on are no heavier than the best bottleneck.
-  let low = matching === null ? edges.length : 0;
+  let threshold = ceiling(vertexCount, ends, edges, weights);
+  let low = partition(edges, weights, threshold).heavier;
   let high = edges.length;
   while (low < high) {
-    const undecided = edges.subarray(low, high);
-    const { heavier, notLighter } = partition(undecided, weights, weights[undecided[randomBelow(random, high - low)]]);
+    const { heavier, notLighter } = partition(edges.subarray(low, high), weights, threshold);
     const found = solver.perfectMatching(edges.subarray(0, low + notLighter));
     if (found === null) {
       low += notLighter;
@@ -28,8 +34,21 @@ export function searchBottleneck(
       matching = found;
       high = low + heavier;
     }
+    if (low < high) threshold = weights[edges[low + randomBelow(random, high - low)]];
   }
   return { matching, heavier: edges.subarray(0, low) };
+}
+
+/** The least, over the vertices, of the heaviest edge at each. No bottleneck is above it, and most are at it. */
+function ceiling(vertexCount: number, ends: Int32Array, edges: Int32Array, weights: AmountArray): Amount {
+  const heaviest = new Int32Array(vertexCount).fill(NONE);
+  for (const edge of edges) {
+    for (let arc = 2 * edge; arc <= 2 * edge + 1; arc++) {
+      const best = heaviest[ends[arc]];
+      if (best === NONE || weights[edge] > weights[best]) heaviest[ends[arc]] = edge;
+    }
+  }
+  return weights[heaviest.reduce((least, edge) => (weights[edge] < weights[least] ? edge : least))];
 }
 
 /** Puts the edges above the threshold first and those at it next, and counts them. */

@@ -146,7 +146,7 @@ export class Forest {
     let parentArc = this.parentArcs[leader];
     const baseVertex = ends[this.mates[leader]];
     this.leave(leader);
-    const length = this.open(leader);
+    const length = this.open(leader, baseVertex);
     for (let child = 0; child < length; child++) this.agenda.splitOff(leaders[ends[cycle[child]]], leader);
     const base = this.positionOf(baseVertex);
     let position = this.positionOf(ends[parentArc]);
@@ -166,14 +166,14 @@ export class Forest {
     }
   }
 
-  /** Splits a free, matched blossom and matches its children round the cycle. Returns the cycle's length. */
-  open(leader: number): number {
+  /** Splits a free blossom and matches its children round the cycle from the base. Returns the cycle's length. */
+  open(leader: number, baseVertex: number): number {
     const { ends, mates } = this;
     const { leaders, cycle } = this.blossoms;
     const mateArc = mates[leader];
     const length = this.blossoms.split(leader);
-    const base = this.positionOf(ends[mateArc]);
-    mates[leaders[ends[mateArc]]] = mateArc;
+    const base = this.positionOf(baseVertex);
+    mates[leaders[baseVertex]] = mateArc;
     for (let distance = 1; distance < length; distance += 2) {
       const arc = cycle[(base + distance) % length];
       mates[leaders[ends[arc]]] = arc;

@@ -11,21 +11,29 @@ import type { Amount, AmountArray } from "@bvn/internal/double";
 import type { Subgraph } from "../subgraph";
 import { Agenda } from "./agenda";
 import { Blossoms } from "./blossoms";
+import { Changes } from "./changes";
 import { Costs } from "./costs";
-import { DualSolution } from "./dual-solution";
 import { Forest } from "./forest";
 import { startGreedily } from "./greedy-start";
 import { Scanner } from "./scanner";
+import { Solution } from "./solution";
+import { WarmStart } from "./warm-start";
+
+/** Mending the last search beats starting afresh when less than about this share of the edges has changed. */
+const WARM_SHARE = 0.25;
 
 /** Finds cheapest perfect matchings in whatever the subgraph holds at the time. */
 export class WeightedSearch {
-  /** The dual of the last matching found. */
-  readonly dual: DualSolution;
+  /** The last matching found, and its dual. */
+  readonly solution: Solution;
   private readonly costs: Costs;
   private readonly blossoms: Blossoms;
   private readonly agenda: Agenda;
   private readonly forest: Forest;
   private readonly scanner: Scanner;
+  private readonly changes: Changes;
+  private readonly warmStart: WarmStart;
+  private solved: boolean = false;
 
   constructor(private readonly subgraph: Subgraph) {
     const { vertexCount, ends } = subgraph;
@@ -34,21 +42,30 @@ export class WeightedSearch {
     this.agenda = new Agenda(vertexCount, ends.length, this.blossoms);
     this.forest = new Forest(vertexCount, ends, this.blossoms, this.agenda);
     this.scanner = new Scanner(subgraph, this.costs, this.blossoms, this.forest, this.agenda);
-    this.dual = new DualSolution(ends, this.blossoms, this.forest);
+    this.solution = new Solution(ends, this.blossoms, this.forest.mates);
+    this.changes = new Changes(ends.length >> 1);
+    this.warmStart = new WarmStart(ends, this.blossoms, this.forest);
   }
 
-  /** Replaces the perfect matching `mates` by a cheapest one. Gives up, with false, if the clock passes `horizon`. */
+  /**
+   * Replaces the perfect matching `mates` by a cheapest one.
+   * Gives up, with false, if the clock passes `horizon`, which also bounds the potentials it starts from.
+   */
   solve(edges: Int32Array, costs: AmountArray, mates: Int32Array, horizon: Amount | null): boolean {
-    const { blossoms, forest } = this;
+    const { blossoms, forest, changes, warmStart } = this;
     this.costs.load(edges, costs);
-    blossoms.reset();
+    changes.record(edges, costs);
     forest.reset();
-    startGreedily(this.subgraph, this.costs, mates, blossoms.potentials, forest.mates);
+    if (this.solved && changes.count < WARM_SHARE * edges.length && warmStart.staysWithin(horizon)) {
+      warmStart.mend(changes, costs);
+    } else {
+      blossoms.reset();
+      startGreedily(this.subgraph, this.costs, mates, blossoms.potentials, forest.mates);
+    }
     // The fractional optimum needs no nested blossoms, and leaves only its odd cycles to be matched.
-    if (!this.growTrees(true, horizon) || !this.growTrees(false, horizon)) return false;
-    this.dual.unpack();
-    mates.set(forest.mates);
-    return true;
+    this.solved = this.growTrees(true, horizon) && this.growTrees(false, horizon);
+    if (this.solved) this.solution.writeMatching(mates);
+    return this.solved;
   }
 
   /** Runs until no tree is left. While one is, some alarm is set, because there is a perfect matching. */
@@ -56,6 +73,7 @@ export class WeightedSearch {
     const { forest, agenda, scanner } = this;
     const { due, alarms } = agenda;
     agenda.clear();
+    this.warmStart.evenOutRoots();
     forest.plant(fractional);
     while (forest.treeCount > 0) {
       if (!due.isEmpty()) {
