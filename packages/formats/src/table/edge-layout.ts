@@ -52,6 +52,7 @@ function* possibleHeaders(table: Table): Generator<Header> {
 /** Vertices may be called `u` and `v` too, and a title may run "from A to B". */
 function isHeader(table: Table, { headings, row }: Header, [source, target]: [number, number]): boolean {
   if (row < 0) return true;
+  if (headings[source].length === 1 && source > 1 && headings.length > 3) return false;
   const hasWeight = findWeights(headings).length > 0;
   if (!hasWeight && headings.some(isValue)) return false;
   if (row + 1 < table.rowCount && !hasWeight && commonest(table, row + 1, (at) => table.width(at)) < headings.length) {
@@ -101,7 +102,8 @@ function layoutBelow(table: Table, { headings, row }: Header, [source, target, w
     source: source + shift,
     target: target + shift,
     weight: weight === undefined ? undefined : weight + shift,
-    isNamed: true,
+    // A matrix, too, may have u and v among the names of its columns.
+    isNamed: headings[source].length > 1 || headings.length <= 3,
     notes: titleNotes(table, Math.max(row, 0)),
   };
 }

@@ -4,6 +4,7 @@ import { COMMENT_START, type Separator, splitLine } from "./split";
 
 /** In order of preference: a tab or a semicolon is seldom part of a cell, and a space often is. */
 const SEPARATORS: readonly Separator[] = ["\t", ";", "|", ",", " "];
+const QUOTED = /(?<![^\s,;|])"([^"]*(?:""[^"]*)*)"(?![^\s,;|])/g;
 const SAMPLED_LINES = 100;
 const SAMPLED_CHARACTERS = 2_000;
 
@@ -15,6 +16,7 @@ export function detectSeparator(text: string, extension: string): Separator {
   return best === "\t" && extension !== "tsv" && areTabsPadding(lines) ? " " : best;
 }
 
+/** The first lines that hold data, less the parts in which a separator means nothing. */
 function sampleLines(text: string): string[] {
   const lines: string[] = [];
   for (const [line] of text.matchAll(/[^\n]+/g)) {
@@ -22,7 +24,12 @@ function sampleLines(text: string): string[] {
     if (content === "" || COMMENT_START.test(content)) continue;
     if (lines.push(line.slice(0, SAMPLED_CHARACTERS)) === SAMPLED_LINES) break;
   }
-  return lines;
+  return lines
+    .join("\n")
+    .replace(QUOTED, (_, inside: string) => (isNumber(inside) ? "0" : inside.replace(/\W/g, "") || "x"))
+    .replace(/\{['"][^{}\n]*\}|\{\}/g, "0")
+    .replace(/(?<=[\d%])[ \t]+#\s.*/g, "")
+    .split("\n");
 }
 
 /** Cells with a number or known headings among them are best, then a bare pair. Spaces count for half. */
@@ -39,7 +46,7 @@ function score(line: string, separator: Separator): number {
 function areCommasDecimal(line: string): boolean {
   const words = splitLine(line, " ");
   const hasNoOtherComma = words.every((word) => !word.includes(",") || isNumber(word));
-  return words.length > 1 && hasNoOtherComma && !/\s#/.test(line);
+  return words.length > 1 && hasNoOtherComma;
 }
 
 /** Whether tabs merely line up words, or take turns with spaces, as they do in files typed by hand. */

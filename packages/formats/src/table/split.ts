@@ -75,7 +75,7 @@ function splitDelimited(
   visitComment: (comment: string, line: number) => void,
 ): void {
   const hasQuotes = text.includes('"');
-  const hasHashes = text.includes("#");
+
   const { tidied, comments } = tidy(text, separator);
   let line = 1;
   let nextComment = 0;
@@ -93,39 +93,32 @@ function splitDelimited(
         if (hasQuotes && cells[column].includes("\n")) line += cells[column].split("\n").length - 1;
         cells[column] = cells[column].trim();
       }
-      if (hasHashes) dropTrailingComment(cells);
+
       if (cells.some((cell) => cell !== "")) visitRow(cells, start);
     },
   });
 }
 
-/** Takes out what Papa Parse does not know: several comment marks, and spaces before an opening quote. */
+/** Takes out what Papa Parse does not know: several comment marks, comments after a row, and spaces before a quote. */
 function tidy(text: string, separator: Separator): { tidied: string; comments: string[] } {
   const comments: string[] = [];
   if (!/[#%`]|\/\/| "/.test(text)) return { tidied: text, comments };
+  const commentLine = `(?<![^\\n]) *(${COMMENT_MARK}[^\\n]*)`;
   // Every quoted cell is matched, so that nothing inside one is taken for a comment.
-  const commentOrQuoted = new RegExp(
-    `(?<![^\\n]) *(${COMMENT_MARK}[^\\n]*)|(?<![^\\n${separator}])( *)"[^"]*(?:""[^"]*)*"`,
-    "g",
-  );
+  const quotedCell = `(?<![^\\n${separator}])( *)"[^"]*(?:""[^"]*)*"`;
+  // Within a row a hash starts a comment only after a number, so that `Room #4` stays a label.
+  const rowComment = `(?<=[${separator}]) *[\\d+.-][\\d./%eE+${separator === "," ? "" : ","}-]*( +#[^\\n]*)`;
   const pieces: string[] = [];
   let copied = 0;
-  for (const { 0: whole, 1: comment, 2: spaces, index } of text.matchAll(commentOrQuoted)) {
+  for (const match of text.matchAll(new RegExp(`${commentLine}|${quotedCell}|${rowComment}`, "g"))) {
+    const [whole, comment, spaces, remark] = match;
     if (spaces === "") continue;
+    const end = match.index + (spaces ?? whole).length;
     if (comment) comments.push(comment);
-    pieces.push(text.slice(copied, index) + (comment ? COMMENT_STAND_IN : ""));
-    copied = index + (comment ? whole : spaces).length;
+    pieces.push(text.slice(copied, remark ? end - remark.length : match.index) + (comment ? COMMENT_STAND_IN : ""));
+    copied = end;
   }
   return { tidied: pieces.join("") + text.slice(copied), comments };
-}
-
-/** A hash starts a comment only after a number, so that `Room #4` stays a label. */
-function dropTrailingComment(cells: string[]): void {
-  for (let column = 1; column < cells.length; column++) {
-    const hash = cells[column].search(/\s#/);
-    if (hash < 0 || !isNumber(cells[column].slice(0, hash).trim())) continue;
-    cells.splice(column, cells.length, cells[column].slice(0, hash).trim());
-  }
 }
 
 function quoteError({ code }: Papa.ParseError, line: number): FormatError {
