@@ -5,7 +5,7 @@ import { InputError } from "./error";
 export type Amounts = Float64Array | bigint[];
 
 /** Leaves room for a solver to add and double sums of amounts without leaving the exact range of a double. */
-const LARGEST_DOUBLE_SUM = 2 ** 50;
+export const LARGEST_DOUBLE_SUM = 2 ** 50;
 
 /** Fractions over one denominator: the value at `i` is `weights[i] / denominator`. */
 export interface ScaledWeights {

@@ -1,6 +1,6 @@
 import { quote } from "@bvn/internal/text";
 import type { RationalLike } from "@bvn/rational";
-import { type ScaledWeights, scaleWeights } from "./amounts";
+import { LARGEST_DOUBLE_SUM, type ScaledWeights, scaleWeights } from "./amounts";
 import { InputError } from "./error";
 import { type Edge, type GraphInput, type Label, listInput } from "./input";
 import { LabelIndex } from "./labels";
@@ -25,17 +25,24 @@ export function readGraph<L extends Label>(
   const { vertices, edges } = listInput(input);
   const index = new LabelIndex<L>(2 * edges.length + 2);
   for (const label of vertices) index.intern(label, -1);
-  const ends = readEnds(edges, index);
+  const { ends, integers } = readEdges(edges, index);
   const { defaultWeight } = options;
-  const weights = scaleWeights(edges.length, (position) => {
+  const weightAt = (position: number): RationalLike | undefined => {
     const weight = edges[position][2];
     return weight === undefined ? defaultWeight : weight;
-  });
+  };
+  const weights = integers ? { weights: integers, denominator: 1n } : scaleWeights(edges.length, weightAt);
   return { labels: index.labels, edges, ends, ...weights, vertexOf: (label) => index.find(label) };
 }
 
-function readEnds<L extends Label>(edges: readonly Edge<L>[], index: LabelIndex<L>): Int32Array {
+/** Reads the ends, and in the same pass over the edges the weights too, if they are all small integers. */
+function readEdges<L extends Label>(
+  edges: readonly Edge<L>[],
+  index: LabelIndex<L>,
+): { ends: Int32Array; integers?: Float64Array } {
   const ends = new Int32Array(2 * edges.length);
+  const integers = new Float64Array(edges.length);
+  let sum = 0;
   for (let position = 0; position < edges.length; position++) {
     const edge = edges[position];
     if (!Array.isArray(edge) || edge.length < 2 || edge.length > 3) {
@@ -44,6 +51,10 @@ function readEnds<L extends Label>(edges: readonly Edge<L>[], index: LabelIndex<
     }
     ends[2 * position] = index.intern(edge[0], position);
     ends[2 * position + 1] = index.intern(edge[1], position);
+    const weight = edge[2];
+    // Adding zero turns −0 into 0, and one NaN spoils the sum.
+    integers[position] = typeof weight === "number" && Number.isInteger(weight) ? weight + 0 : Number.NaN;
+    sum += Math.abs(integers[position]);
   }
-  return ends;
+  return { ends, integers: sum <= LARGEST_DOUBLE_SUM ? integers : undefined };
 }

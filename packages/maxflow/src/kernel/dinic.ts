@@ -31,17 +31,16 @@ export class Dinic extends ResidualNetwork {
 
   /** Measures distances out from the sink as far as the source. Says whether it got there. */
   private layer(source: number, sink: number): boolean {
-    const { residual, distance, nextSlot, queue } = this;
-    const { ends, firstArc, arcs } = this.graph;
+    const { residual, heads, distance, nextSlot, queue } = this;
+    const { firstArc, arcs } = this.graph;
     distance.fill(UNSEEN);
     distance[sink] = 0;
     queue[0] = sink;
     for (let next = 0, length = 1; next < length; next++) {
       const vertex = queue[next];
       for (let slot = firstArc[vertex], end = firstArc[vertex + 1]; slot < end; slot++) {
-        const incoming = arcs[slot] ^ 1;
-        const tail = ends[incoming];
-        if (distance[tail] !== UNSEEN || residual[incoming] === ZERO) continue;
+        const tail = heads[slot];
+        if (distance[tail] !== UNSEEN || residual[arcs[slot] ^ 1] === ZERO) continue;
         distance[tail] = distance[vertex] + 1;
         nextSlot[tail] = firstArc[tail];
         if (tail === source) return true;
@@ -53,7 +52,7 @@ export class Dinic extends ResidualNetwork {
 
   /** Sends flow down the layers until they are blocked, and returns what is left of the supply. */
   private block(source: number, sink: number, supply: Amount): Amount {
-    const { residual, distance, nextSlot, path } = this;
+    const { residual, heads, distance, nextSlot, path } = this;
     const { ends, firstArc, arcs } = this.graph;
     let left = supply;
     let length = 0;
@@ -69,7 +68,7 @@ export class Dinic extends ResidualNetwork {
       const below = distance[vertex] - 1;
       const end = firstArc[vertex + 1];
       let slot = nextSlot[vertex];
-      while (slot < end && (distance[ends[arcs[slot] ^ 1]] !== below || residual[arcs[slot]] === ZERO)) slot++;
+      while (slot < end && (distance[heads[slot]] !== below || residual[arcs[slot]] === ZERO)) slot++;
       nextSlot[vertex] = slot;
       if (slot < end) path[length++] = arcs[slot];
       else {

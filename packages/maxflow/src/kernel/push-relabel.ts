@@ -9,13 +9,14 @@ import { type Amount, type AmountArray, newAmounts, ZERO } from "@bvn/internal/d
 import { ResidualNetwork } from "./residual";
 
 const NONE = -1;
+const NEVER_ACTIVE = -2;
 /** What raising a vertex costs, beyond the arcs it scans, in arcs. */
 const RAISE_COST = 12;
 
 /** Maximum flows by highest-label push-relabel. */
 export class PushRelabel extends ResidualNetwork {
   private readonly excess: AmountArray;
-  /** At most the residual distance to the target; `vertexCount` for a vertex that cannot reach it. */
+  /** At most the residual distance to the target; `vertexCount` if cut off from it, and one more if left out. */
   private readonly height: Int32Array;
   private readonly nextSlot: Int32Array;
   /** How many vertices stand at each height. */
@@ -39,13 +40,23 @@ export class PushRelabel extends ResidualNetwork {
   }
 
   protected send(source: number, sink: number, supply: Amount): Amount {
-    const { excess } = this;
+    const { excess, height, nextActive } = this;
+    const { vertexCount } = this.graph;
     excess.fill(ZERO);
     excess[source] = supply;
+    height.fill(vertexCount);
+    nextActive.fill(NEVER_ACTIVE);
+    this.measure(sink, source);
     this.drainTo(sink);
     const sent = excess[sink];
     excess[sink] = ZERO;
-    if (sent + excess[source] < supply) this.drainTo(source);
+    if (sent + excess[source] === supply) return sent;
+    // What is stranded can go back the way it came, so the rest of the graph need not be searched.
+    for (let vertex = 0; vertex < vertexCount; vertex++) {
+      if (nextActive[vertex] === NEVER_ACTIVE) height[vertex] = vertexCount + 1;
+    }
+    this.measure(source, NONE);
+    this.drainTo(source);
     return sent;
   }
 
@@ -53,7 +64,6 @@ export class PushRelabel extends ResidualNetwork {
   private drainTo(target: number): void {
     const { firstActive, nextActive } = this;
     const { vertexCount, edgeCount } = this.graph;
-    this.measure(target);
     while (this.highestActive > 0) {
       const vertex = firstActive[this.highestActive];
       if (vertex === NONE) {
@@ -62,34 +72,44 @@ export class PushRelabel extends ResidualNetwork {
       }
       firstActive[this.highestActive] = nextActive[vertex];
       this.discharge(vertex);
-      if (this.work > RAISE_COST * vertexCount + 2 * edgeCount) this.measure(target);
+      if (this.work > RAISE_COST * vertexCount + 2 * edgeCount) this.measure(target, NONE);
     }
   }
 
-  /** Sets each height to the residual distance to the target. */
-  private measure(target: number): void {
-    const { residual, excess, height, nextSlot, population, queue } = this;
-    const { vertexCount, ends, firstArc, arcs } = this.graph;
-    height.fill(vertexCount);
-    population.fill(0);
-    this.firstActive.fill(NONE);
-    this.highestActive = 0;
-    this.work = 0;
+  /** Sets each height to the residual distance to the target, or to that of `farthest` if there is one and it is less. */
+  private measure(target: number, farthest: number): void {
+    const { residual, heads, height, queue } = this;
+    const { vertexCount, firstArc, arcs } = this.graph;
+    for (let vertex = 0; vertex < vertexCount; vertex++) height[vertex] = Math.max(height[vertex], vertexCount);
     height[target] = 0;
     queue[0] = target;
     for (let next = 0, length = 1; next < length; next++) {
       const vertex = queue[next];
       const above = height[vertex] + 1;
-      population[above - 1]++;
-      nextSlot[vertex] = firstArc[vertex];
-      if (excess[vertex] > ZERO) this.activate(vertex);
       for (let slot = firstArc[vertex], end = firstArc[vertex + 1]; slot < end; slot++) {
-        const incoming = arcs[slot] ^ 1;
-        const tail = ends[incoming];
-        if (height[tail] !== vertexCount || residual[incoming] === ZERO) continue;
+        const tail = heads[slot];
+        if (height[tail] !== vertexCount || residual[arcs[slot] ^ 1] === ZERO) continue;
         height[tail] = above;
         queue[length++] = tail;
       }
+      if (farthest !== NONE && height[farthest] < vertexCount) break;
+    }
+    this.sortByHeight(farthest === NONE ? vertexCount : height[farthest]);
+  }
+
+  private sortByHeight(heightOfUnseen: number): void {
+    const { excess, height, nextSlot, population } = this;
+    const { vertexCount, firstArc } = this.graph;
+    population.fill(0);
+    this.firstActive.fill(NONE);
+    this.highestActive = 0;
+    this.work = 0;
+    for (let vertex = 0; vertex < vertexCount; vertex++) {
+      if (height[vertex] === vertexCount) height[vertex] = heightOfUnseen;
+      if (height[vertex] >= vertexCount) continue;
+      population[height[vertex]]++;
+      nextSlot[vertex] = firstArc[vertex];
+      if (excess[vertex] > ZERO) this.activate(vertex);
     }
   }
 
@@ -102,15 +122,15 @@ export class PushRelabel extends ResidualNetwork {
 
   /** Pushes and raises until the vertex has no excess or is cut off from the target. */
   private discharge(vertex: number): void {
-    const { residual, excess, height, nextSlot } = this;
-    const { vertexCount, ends, firstArc, arcs } = this.graph;
+    const { residual, heads, excess, height, nextSlot } = this;
+    const { vertexCount, firstArc, arcs } = this.graph;
     const end = firstArc[vertex + 1];
     while (height[vertex] < vertexCount) {
       const below = height[vertex] - 1;
       for (let slot = nextSlot[vertex]; slot < end; slot++) {
+        const head = heads[slot];
+        if (height[head] !== below || residual[arcs[slot]] === ZERO) continue;
         const arc = arcs[slot];
-        const head = ends[arc ^ 1];
-        if (height[head] !== below || residual[arc] === ZERO) continue;
         let amount = residual[arc];
         if (amount > excess[vertex]) amount = excess[vertex];
         if (excess[head] === ZERO) this.activate(head);
@@ -128,8 +148,8 @@ export class PushRelabel extends ResidualNetwork {
   }
 
   private raise(vertex: number): void {
-    const { residual, height, nextSlot, population } = this;
-    const { vertexCount, ends, firstArc, arcs } = this.graph;
+    const { residual, heads, height, nextSlot, population } = this;
+    const { vertexCount, firstArc, arcs } = this.graph;
     if (population[height[vertex]] === 1) {
       this.giveUpFrom(vertex);
       return;
@@ -137,7 +157,7 @@ export class PushRelabel extends ResidualNetwork {
     population[height[vertex]]--;
     let lowest = vertexCount - 1;
     for (let slot = firstArc[vertex], end = firstArc[vertex + 1]; slot < end; slot++) {
-      const head = ends[arcs[slot] ^ 1];
+      const head = heads[slot];
       if (height[head] >= lowest || head === vertex || residual[arcs[slot]] === ZERO) continue;
       lowest = height[head];
       nextSlot[vertex] = slot;
@@ -152,15 +172,15 @@ export class PushRelabel extends ResidualNetwork {
    * is given up once, and none but this one has excess to move.
    */
   private giveUpFrom(start: number): void {
-    const { residual, height, population, queue } = this;
-    const { vertexCount, ends, firstArc, arcs } = this.graph;
+    const { residual, heads, height, population, queue } = this;
+    const { vertexCount, firstArc, arcs } = this.graph;
     population[height[start]]--;
     height[start] = vertexCount;
     queue[0] = start;
     for (let next = 0, length = 1; next < length; next++) {
       for (let slot = firstArc[queue[next]], end = firstArc[queue[next] + 1]; slot < end; slot++) {
-        const head = ends[arcs[slot] ^ 1];
-        if (height[head] === vertexCount || residual[arcs[slot]] === ZERO) continue;
+        const head = heads[slot];
+        if (height[head] >= vertexCount || residual[arcs[slot]] === ZERO) continue;
         population[height[head]]--;
         height[head] = vertexCount;
         queue[length++] = head;

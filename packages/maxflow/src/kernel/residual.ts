@@ -5,6 +5,8 @@ import type { Flow } from "../strategy";
 /** What the flow algorithms share: a graph, and how much more each of its arcs can carry. */
 export abstract class ResidualNetwork {
   protected readonly residual: AmountArray;
+  /** Where the arc in each slot of `graph.arcs` leads, so that a search reads its neighbours in one run. */
+  protected readonly heads: Int32Array;
   protected readonly queue: Int32Array;
 
   constructor(
@@ -12,6 +14,7 @@ export abstract class ResidualNetwork {
     private readonly directed: boolean,
   ) {
     this.residual = newAmounts(2 * graph.edgeCount);
+    this.heads = listHeads(graph);
     this.queue = new Int32Array(graph.vertexCount);
   }
 
@@ -19,17 +22,21 @@ export abstract class ResidualNetwork {
   protected abstract send(source: number, sink: number, supply: Amount): Amount;
 
   maxFlow(capacities: AmountArray, source: number, sink: number, bound: bigint | undefined): Flow {
-    const { residual, directed } = this;
-    for (let edge = 0; edge < capacities.length; edge++) {
-      residual[2 * edge] = capacities[edge];
-      residual[2 * edge + 1] = directed ? ZERO : capacities[edge];
-    }
+    this.load(capacities);
     let supply = this.capacityAround(source, 0);
     const demand = this.capacityAround(sink, 1);
     if (demand < supply) supply = demand;
     if (bound !== undefined && bound < BigInt(supply)) supply = toAmount(bound);
     const value = BigInt(this.send(source, sink, supply));
     return { value, flows: this.flows(capacities), side: value === bound ? null : this.reachableFrom(source) };
+  }
+
+  private load(capacities: AmountArray): void {
+    const { residual, directed } = this;
+    for (let edge = 0; edge < capacities.length; edge++) {
+      residual[2 * edge] = capacities[edge];
+      residual[2 * edge + 1] = directed ? ZERO : capacities[edge];
+    }
   }
 
   /** The capacity that leaves the vertex, or with `flip` 1, that enters it. */
@@ -51,20 +58,25 @@ export abstract class ResidualNetwork {
   }
 
   private reachableFrom(source: number): Uint8Array {
-    const { residual, queue } = this;
-    const { vertexCount, ends, firstArc, arcs } = this.graph;
+    const { residual, heads, queue } = this;
+    const { vertexCount, firstArc, arcs } = this.graph;
     const reached = new Uint8Array(vertexCount);
     reached[source] = 1;
     queue[0] = source;
     for (let next = 0, length = 1; next < length; next++) {
       for (let slot = firstArc[queue[next]], end = firstArc[queue[next] + 1]; slot < end; slot++) {
-        const arc = arcs[slot];
-        const head = ends[arc ^ 1];
-        if (reached[head] === 1 || residual[arc] === ZERO) continue;
+        const head = heads[slot];
+        if (reached[head] === 1 || residual[arcs[slot]] === ZERO) continue;
         reached[head] = 1;
         queue[length++] = head;
       }
     }
     return reached;
   }
+}
+
+function listHeads({ ends, arcs }: Graph): Int32Array {
+  const heads = new Int32Array(arcs.length);
+  for (let slot = 0; slot < arcs.length; slot++) heads[slot] = ends[arcs[slot] ^ 1];
+  return heads;
 }
