@@ -53,3 +53,10 @@ export function pick(amounts: Amounts, indexes: Int32Array): Amounts {
 export function toDoubles(amounts: Amounts, divisor: Rational): Float64Array {
   return Float64Array.from(toBigints(amounts), (amount) => Rational.of(amount, divisor).toNumber());
 }
+
+/** The integers from 0 up to, not including, `length`. */
+export function range(length: number): Int32Array {
+  const integers = new Int32Array(length);
+  for (let integer = 0; integer < length; integer++) integers[integer] = integer;
+  return integers;
+}

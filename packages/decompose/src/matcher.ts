@@ -13,6 +13,7 @@ export class Matcher {
   private readonly solver: MatchingSolver;
   private readonly crossings: Int32Array;
   private readonly prices: Float64Array;
+  private readonly offered: Uint8Array;
 
   constructor(
     private readonly graph: Graph,
@@ -21,6 +22,7 @@ export class Matcher {
   ) {
     this.solver = context.matching.createSolver(graph);
     this.crossings = new Int32Array(graph.edgeCount);
+    this.offered = new Uint8Array(graph.edgeCount);
     this.prices = new Float64Array(graph.edgeCount);
   }
 
@@ -54,8 +56,19 @@ export class Matcher {
 
   private solve(edges: Int32Array, prices?: Amounts): Int32Array | null {
     const matching = this.solver.perfectMatching(edges, prices);
-    if (matching === null || isPerfectMatching(this.graph, matching)) return matching;
-    throw new StrategyError(`the matching strategy "${this.context.matching.name}" returned no perfect matching`);
+    if (matching === null || (isPerfectMatching(this.graph, matching) && this.liesWithin(matching, edges)))
+      return matching;
+    throw new StrategyError(
+      `the matching strategy "${this.context.matching.name}" returned no perfect matching of the edges given`,
+    );
+  }
+
+  private liesWithin(matching: Int32Array, edges: Int32Array): boolean {
+    const { offered } = this;
+    offered.fill(0);
+    for (let at = 0; at < edges.length; at++) offered[edges[at]] = 1;
+    for (let vertex = 0; vertex < matching.length; vertex++) if (offered[matching[vertex]] === 0) return false;
+    return true;
   }
 
   private timesCrossed(matching: Int32Array): number {

@@ -1,11 +1,11 @@
 import { StrategyError } from "@bvn/graph";
 import { Rational } from "@bvn/rational";
 import type { Plan } from "./admission/plan";
-import { toleranceAbove } from "./admission/refuse";
+import { toleranceFor } from "./admission/refuse";
 import type { Context } from "./context";
 import type { Source } from "./input/source";
 import { lowerBound } from "./lower-bound";
-import { measure } from "./measure";
+import { widestGap } from "./measure";
 import { peel } from "./peel";
 import type { Step } from "./problem";
 import { RefusalError } from "./refusal";
@@ -56,7 +56,7 @@ function summarise(source: Source, plan: Plan, steps: readonly Step[], exactBoun
   const { tolerance, maxTerms } = context.options;
   const { total, problem } = plan;
   const covered = steps.reduce((sum, step) => sum.add(step.coefficient), Rational.ZERO);
-  const gap = measure(source, steps);
+  const gap = widestGap(source, steps);
   const exact = gap.sign() === 0 && covered.equals(total);
   const shareOf = (amount: Rational): number => (amount.sign() === 0 ? 0 : amount.divide(total).toNumber());
   const error = shareOf(gap);
@@ -72,7 +72,7 @@ function summarise(source: Source, plan: Plan, steps: readonly Step[], exactBoun
       code: "tolerance",
       message,
       error: shortfall,
-      remedies: [{ tolerance: toleranceAbove(shortfall) }],
+      remedies: toleranceFor(shortfall),
     });
   }
 

@@ -1,6 +1,7 @@
 import { type Amounts, buildGraph, type Graph, StrategyError } from "@bvn/graph";
 import type { OddCutSolver } from "@bvn/oddcut";
 import type { Context } from "./context";
+import { range } from "./integers";
 
 /** An odd set of vertices, and the edges that leave it. */
 export interface OddSet {
@@ -85,5 +86,5 @@ export function cutWeight({ edges }: OddSet, weights: Amounts): bigint {
 
 export function complement(side: Int32Array, vertexCount: number): Int32Array {
   const inside = new Set(side);
-  return Int32Array.from({ length: vertexCount }, (_, vertex) => vertex).filter((vertex) => !inside.has(vertex));
+  return range(vertexCount).filter((vertex) => !inside.has(vertex));
 }

@@ -48,7 +48,26 @@ export class Trail {
     return 1 - Rational.of(this.ledger.degree, this.scale.multiply(this.problem.degree)).toNumber();
   }
 
-  choose(): Int32Array | null {
+  get cutsKnown(): number {
+    return this.ledger.cuts.length + this.tight.size;
+  }
+
+  /** Takes up to `count` unchecked steps. Returns false if the strategy found no matching. */
+  advance(count: number): boolean {
+    for (let taken = 0; taken < count && !this.done; taken++) {
+      const matching = this.choose();
+      if (!matching) return false;
+      if (this.needsUncrossing(this.takeMost(matching))) break;
+    }
+    return true;
+  }
+
+  /** Whether cuts ended this step that the strategy will go on crossing until they are in the laminar family. */
+  private needsUncrossing({ limitedByCut, coefficient }: Trial): boolean {
+    return limitedByCut && (!this.strategy.heedsCuts || coefficient.sign() === 0);
+  }
+
+  private choose(): Int32Array | null {
     this.context.throwIfAborted();
     this.context.reportProgress();
     this.chooser ??= this.strategy.createChooser(this.ledger);
@@ -107,7 +126,7 @@ export class Trail {
   /** After a check has passed: if tight cuts ended the last step, adds them to the laminar family. */
   uncrossLimitingCuts(): void {
     const last = this.unchecked.at(-1);
-    if (!last?.limitedByCut || this.done || (this.strategy.heedsCuts && last.coefficient.sign() > 0)) return;
+    if (!last || !this.needsUncrossing(last)) return;
     this.tight.addUncrossed(this.ledger.blockers(last.matching), last.matching);
   }
 

@@ -2,7 +2,7 @@
 // before every choice, as section 7 of the paper requires. It costs O(m²) odd-cut calls a term.
 import { buildGraph } from "@bvn/graph";
 import type { Context } from "./context";
-import { toAmounts, toBigints } from "./integers";
+import { range, toAmounts, toBigints } from "./integers";
 import { Separator } from "./separator";
 import type { Trail } from "./trail";
 
@@ -24,7 +24,7 @@ export class MaximalFamily {
     private readonly context: Context,
   ) {
     const { vertexCount } = trail.ledger.graph;
-    const nodeOf = Int32Array.from({ length: vertexCount }, (_, vertex) => vertex);
+    const nodeOf = range(vertexCount);
     this.pieces = [{ nodeOf, hubNode: -1, nodeCount: vertexCount }];
   }
 
@@ -41,7 +41,7 @@ export class MaximalFamily {
       // The family stores the side without the hub.
       const holdsHub = nodes.has(piece.hubNode);
       const isInside = (node: number): boolean => nodes.has(node) !== holdsHub;
-      const side = piece.nodeOf.map((_, vertex) => vertex).filter((vertex) => isInside(piece.nodeOf[vertex]));
+      const side = range(piece.nodeOf.length).filter((vertex) => isInside(piece.nodeOf[vertex]));
       this.trail.tight.add(side);
       this.context.counters.cuts++;
       pending.push(
@@ -84,7 +84,7 @@ export class MaximalFamily {
 
 /** Merges the chosen nodes, the hub perhaps among them, into a new node 0. */
 function contract({ nodeOf, hubNode, nodeCount }: Piece, isMerged: (node: number) => boolean): Piece {
-  const kept = Array.from({ length: nodeCount }, (_, node) => node).filter((node) => !isMerged(node));
+  const kept = range(nodeCount).filter((node) => !isMerged(node));
   const renumber = (node: number): number => 1 + kept.indexOf(node);
   return {
     nodeOf: nodeOf.map(renumber),

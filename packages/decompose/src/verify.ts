@@ -2,11 +2,11 @@
 import { type GraphInput, InputError, type Label, scaleWeights } from "@bvn/graph";
 import { quote } from "@bvn/internal/text";
 import { Rational, type RationalLike } from "@bvn/rational";
-import { degreesOf } from "./admission/constraints";
 import { absolute, type MatrixInput, readEntries, tabulateEntries } from "./input/entries";
 import { readEdges } from "./input/graph";
 import type { Table } from "./input/table";
 import { largest, magnitude, sum, toBigints } from "./integers";
+import { degreesOf } from "./measure";
 import type { CommonOptions } from "./options";
 import { applyScaling, type Scaling } from "./scaling/scale";
 import { show, showShare } from "./wording";

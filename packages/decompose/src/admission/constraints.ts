@@ -3,17 +3,6 @@ import type { Amounts, Graph } from "@bvn/graph";
 import type { Context } from "../context";
 import { cutWeight, Separator } from "../separator";
 
-/** The weight at each vertex. A loop counts once. */
-export function degreesOf({ vertexCount, ends, firstArc, arcs }: Graph, weights: Amounts): bigint[] {
-  return Array.from({ length: vertexCount }, (_, vertex) => {
-    const leaving = arcs.subarray(firstArc[vertex], firstArc[vertex + 1]);
-    const counts = (arc: number): boolean => arc % 2 === 0 || ends[arc ^ 1] !== vertex;
-    return weights instanceof Float64Array
-      ? BigInt(leaving.reduce((degree, arc) => (counts(arc) ? degree + weights[arc >> 1] : degree), 0))
-      : leaving.reduce((degree, arc) => (counts(arc) ? degree + weights[arc >> 1] : degree), 0n);
-  });
-}
-
 /** Whether the graph without its loops has no odd cycle. */
 export function isBipartite({ vertexCount, ends, firstArc, arcs }: Graph): boolean {
   const colours = new Int8Array(vertexCount);

@@ -6,8 +6,9 @@ import { Rational } from "@bvn/rational";
 import type { Context } from "../context";
 import type { Source } from "../input/source";
 import { LARGEST_DOUBLE_SUM, largest, least, toAmounts, toDoubles } from "../integers";
+import { degreesOf } from "../measure";
 import { balance, scaledValues } from "../scaling/balance";
-import { degreesOf, isBipartite, lightestCutBelow } from "./constraints";
+import { isBipartite, lightestCutBelow } from "./constraints";
 import type { Plan } from "./plan";
 import type { NearMiss } from "./snap";
 

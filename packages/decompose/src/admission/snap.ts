@@ -2,7 +2,8 @@ import { Rational } from "@bvn/rational";
 import type { Context } from "../context";
 import type { Source } from "../input/source";
 import { largest, least, toAmounts } from "../integers";
-import { degreesOf, lightestCutBelow } from "./constraints";
+import { degreesOf } from "../measure";
+import { lightestCutBelow } from "./constraints";
 import { exactPlan, type Plan } from "./plan";
 
 /** An input that misses by little enough, and what is known of it. */
@@ -16,7 +17,7 @@ export interface NearMiss {
 }
 
 /**
- * Tries to undo the rounding: reads 0.333333 as 1/3, and so on. No weight moves further than its last digit allows, or
+ * Tries to undo the rounding: reads 0.333333 as 1/3, and so on. No weight moves further than a unit of its last digit, or
  * than twice the input's miss. This succeeds only if the fractions have a small common denominator and decompose.
  */
 export function snappedPlan({ source, total, miss, heaviest }: NearMiss, context: Context): Plan | undefined {
@@ -28,8 +29,8 @@ export function snappedPlan({ source, total, miss, heaviest }: NearMiss, context
   let common = 1n;
   for (let edge = 0; edge < weights.length; edge++) {
     const weight = Rational.of(weights[edge], denominator);
-    const allowance = Rational.of(allowances.weights[edge], allowances.denominator);
-    const radius = allowance.compare(reach) < 0 ? allowance : reach;
+    const lastDigit = Rational.of(allowances.weights[edge], allowances.denominator).multiply(2);
+    const radius = lastDigit.compare(reach) < 0 ? lastDigit : reach;
     const simplest = simplestBetween(weight.subtract(radius), weight.add(radius));
     common *= simplest.multiply(common).denominator;
     if (reach.multiply(common).compare(1) > 0) return undefined;

@@ -2,7 +2,7 @@
 import { type Amounts, buildGraph, type Graph, type ScaledWeights } from "@bvn/graph";
 import { Rational } from "@bvn/rational";
 import { isExplained } from "../admission/explained";
-import { magnitude, pick, sum } from "../integers";
+import { magnitude, pick, range, sum } from "../integers";
 import { RefusalError } from "../refusal";
 import { describeEntry } from "./entries";
 import type { Source } from "./source";
@@ -40,7 +40,7 @@ export function fold(matrix: Source, transposed: Int32Array, tolerance: number |
     const message = `the matrix is not symmetric: ${entry} differs from its mirror image`;
     throw new RefusalError({ code: "not-symmetric", message, entry: place(uneven), remedies: [{ symmetric: false }] });
   }
-  const upper = transposed.map((_, edge) => edge).filter((edge) => place(edge)[0] <= place(edge)[1]);
+  const upper = range(graph.edgeCount).filter((edge) => place(edge)[0] <= place(edge)[1]);
   const lower = upper.map((edge) => transposed[edge]);
   return {
     ...matrix,

@@ -7,12 +7,11 @@ export function bottleneckChooser(remainder: Remainder<AmountArray>): () => Int3
   const { weights } = remainder;
   const buffer = new Int32Array(weights.length);
   const search = new ThresholdSearch(ZERO, {
-    levelAtMost: (bound) => (bound === remainder.degree ? bound : heaviestAtMost(remainder.support, weights, bound)),
+    levelAtMost: (bound) => heaviestAtMost(remainder.support, weights, bound),
     ask(threshold) {
       const matching = remainder.perfectMatching(edgesAtLeast(remainder.support, weights, threshold, buffer));
       return matching && { matching, width: lightest(matching, weights) };
     },
   });
-  // In a rounded run an edge may weigh more than the degree, but no step can.
   return () => search.best(remainder.degree, remainder.degree)?.matching ?? null;
 }

@@ -1,5 +1,6 @@
 import type { Amounts, Graph } from "@bvn/graph";
 import { type Amount, type AmountArray, newAmounts, toAmount, ZERO } from "@bvn/internal/double";
+import { range } from "../integers";
 import type { Matcher } from "../matcher";
 import type { Problem } from "../problem";
 import type { OddSet } from "../separator";
@@ -26,7 +27,8 @@ export class Ledger implements Remainder<AmountArray> {
   readonly weights: AmountArray;
   degree: Amount;
   cuts: PooledCut[] = [];
-  private knownSupport: Int32Array | undefined;
+  private supportSuperset: Int32Array;
+  private supportIsStale: boolean = true;
   /** A 1 for each edge of the matching last passed to `mark`. */
   private readonly marked: Uint8Array;
 
@@ -41,17 +43,20 @@ export class Ledger implements Remainder<AmountArray> {
     this.weights = newAmounts(weights.length);
     for (let edge = 0; edge < weights.length; edge++) this.weights[edge] = toAmount(weights[edge]);
     this.degree = toAmount(degree);
+    this.supportSuperset = range(weights.length);
     this.marked = new Uint8Array(graph.edgeCount);
   }
 
   get support(): Int32Array {
-    if (this.knownSupport) return this.knownSupport;
-    const { weights } = this;
-    const edges = new Int32Array(weights.length);
-    let count = 0;
-    for (let edge = 0; edge < weights.length; edge++) if (weights[edge] > ZERO) edges[count++] = edge;
-    this.knownSupport = edges.subarray(0, count);
-    return this.knownSupport;
+    if (this.supportIsStale) {
+      const { weights, supportSuperset: candidates } = this;
+      let count = 0;
+      for (let at = 0; at < candidates.length; at++)
+        if (weights[candidates[at]] > ZERO) candidates[count++] = candidates[at];
+      this.supportSuperset = candidates.subarray(0, count);
+      this.supportIsStale = false;
+    }
+    return this.supportSuperset;
   }
 
   perfectMatching(edges: Int32Array, costs?: Int32Array, cuts?: readonly KnownCut[]): Int32Array | null {
@@ -97,7 +102,8 @@ export class Ledger implements Remainder<AmountArray> {
       if (ends[2 * edge] === vertex) weights[edge] -= amount;
     }
     this.degree -= amount;
-    this.knownSupport = undefined;
+    if (amount < ZERO && this.supportSuperset.length < weights.length) this.supportSuperset = range(weights.length);
+    this.supportIsStale = true;
     this.mark(matching);
     for (const cut of this.cuts) cut.slack -= amount * toAmount(this.extraCrossings(cut));
   }

@@ -10,7 +10,8 @@ export interface Candidate {
 export interface ThresholdQuestion {
   /** The highest threshold up to `bound` that is worth asking about; zero if there is none. */
   levelAtMost(bound: Amount): Amount;
-  ask(threshold: Amount): Candidate | null;
+  /** A final answer, if there is one, is the one that will be used, so it is worth breaking ties for. */
+  ask(threshold: Amount, isFinal: boolean): Candidate | null;
 }
 
 /** After the ceiling itself, the search looks this fraction of it lower, and then ever further. */
@@ -43,12 +44,13 @@ export class ThresholdSearch {
     const { question, precision } = this;
     let best: Candidate | null = null;
     let passed = ZERO;
-    let highest = question.levelAtMost(ceiling);
+    let highest = ceiling;
     let drop = ZERO;
     while (highest > passed + (precision > ZERO ? quotient(passed, precision) : ZERO)) {
       const half = quotient(highest - passed - ONE, TWO);
       const threshold = highest - (best || drop > half ? half : drop);
-      const found = question.ask(threshold);
+      const found = question.ask(threshold, threshold === highest);
+      if (found && threshold === highest) return found;
       if (found) {
         best = found;
         passed = found.width;
@@ -57,7 +59,7 @@ export class ThresholdSearch {
         drop = drop > ZERO ? TWO * drop : quotient(highest, FIRST_DROP);
       }
     }
-    return best;
+    return best && (question.ask(passed, true) ?? best);
   }
 }
 
