@@ -1,3 +1,4 @@
+import { SideTable } from "./side-table";
 import { listVertices, type VertexSet } from "./vertex-set";
 
 /** Nested cuts can hold quadratically many vertices in all, so the large ones past this many a vertex are dropped. */
@@ -22,26 +23,16 @@ export class FoundCuts {
   /** The smaller side of each cut, small sets first. The lightest cut is never dropped. */
   list(): Int32Array[] {
     const listed: Int32Array[] = [];
-    const byHash = new Map<number, Int32Array>();
+    const table = new SideTable();
     let space = LISTED_PER_VERTEX * this.vertexCount;
     for (const set of this.sides.sort((a, b) => a.size - b.size)) {
       space -= set.size;
       if (space < 0 && set !== this.lightest) continue;
       const side = smallerSide(listVertices(set), this.vertexCount);
-      const hash = hashOf(side);
-      const earlier = byHash.get(hash);
-      if (earlier?.length === side.length && earlier.every((vertex, index) => vertex === side[index])) continue;
-      byHash.set(hash, side);
-      listed.push(side);
+      if (table.add(side)) listed.push(side);
     }
     return listed;
   }
-}
-
-function hashOf(side: Int32Array): number {
-  let hash = side.length;
-  for (let index = 0; index < side.length; index++) hash = Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) + side[index];
-  return hash >> 0;
 }
 
 /** Of a sorted side and the other vertices, the fewer; of two halves, the one with vertex 0. */

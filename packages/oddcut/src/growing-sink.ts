@@ -1,6 +1,7 @@
 import type { Amounts, Graph } from "@bvn/graph";
 import { GrowingSink } from "./kernel/growing-sink";
 import { GrowingSink as BigGrowingSink } from "./kernel-bigint/growing-sink";
+import { KnownCuts } from "./known-cuts";
 import type { OddCutSolver, OddCutStrategy } from "./strategy";
 
 /** Above every cut of capacities held as doubles, and still exact. */
@@ -12,15 +13,21 @@ export const growingSink: OddCutStrategy = {
   createSolver(graph: Graph, terminals: Uint8Array): OddCutSolver {
     let onDoubles: GrowingSink | undefined;
     let onBigIntegers: BigGrowingSink | undefined;
+    const known = new KnownCuts(graph);
+    const search = (capacities: Amounts, bound: bigint): Int32Array[] => {
+      if (Array.isArray(capacities)) {
+        onBigIntegers ??= new BigGrowingSink(graph, terminals);
+        return onBigIntegers.cutsBelow(capacities, bound, known.list());
+      }
+      onDoubles ??= new GrowingSink(graph, terminals);
+      return onDoubles.cutsBelow(capacities, bound < LARGEST_DOUBLE_BOUND ? bound : LARGEST_DOUBLE_BOUND, known.list());
+    };
     return {
       cutsBelow(capacities: Amounts, bound: bigint): Int32Array[] {
         if (bound <= 0n) return [];
-        if (Array.isArray(capacities)) {
-          onBigIntegers ??= new BigGrowingSink(graph, terminals);
-          return onBigIntegers.cutsBelow(capacities, bound);
-        }
-        onDoubles ??= new GrowingSink(graph, terminals);
-        return onDoubles.cutsBelow(capacities, bound < LARGEST_DOUBLE_BOUND ? bound : LARGEST_DOUBLE_BOUND);
+        const sides = search(capacities, bound);
+        known.remember(sides);
+        return sides;
       },
     };
   },

@@ -11,6 +11,8 @@ export interface VertexSet {
   nodes: Int32Array;
   /** Those of `nodes` that are left out. They are taken out of `nodes` when the set is first listed. */
   without?: Int32Array;
+  /** Whether the node is searched as a terminal. A side whose inside and outside are already parted is not. */
+  readonly isTerminal?: boolean;
 }
 
 /** The set that these nodes stand for. */
@@ -22,13 +24,25 @@ export function unionOf(nodes: Int32Array, parts: readonly Part[], terminals: Ui
     size += typeof part === "number" ? 1 : part.size;
     if (typeof part === "number" ? terminals[part] !== 0 : part.odd) odd = !odd;
   }
-  return { size, odd, parts, nodes, without: undefined };
+  return { size, odd, parts, nodes, without: undefined, isTerminal: false };
 }
 
 /** The rest of `whole`. Both sets are unions of nodes of one graph. */
 export function restOf(whole: VertexSet, subset: VertexSet): VertexSet {
   const { parts, nodes } = whole;
-  return { size: whole.size - subset.size, odd: whole.odd !== subset.odd, parts, nodes, without: subset.nodes };
+  return {
+    size: whole.size - subset.size,
+    odd: whole.odd !== subset.odd,
+    parts,
+    nodes,
+    without: subset.nodes,
+    isTerminal: false,
+  };
+}
+
+/** An odd set, as a node that is searched like any terminal. */
+export function asTerminal({ size, odd, parts, nodes, without }: VertexSet): VertexSet {
+  return { size, odd, parts, nodes, without, isTerminal: true };
 }
 
 /** The set's vertices, in increasing order. */

@@ -12,17 +12,11 @@ import type { Graph } from "@bvn/graph";
 import { type Amount, type AmountArray, newAmounts, toAmount, ZERO } from "@bvn/internal/double";
 import { type Random, seededRandom, shuffle } from "@bvn/internal/random";
 import { FoundCuts } from "../found-cuts";
+import type { KnownCut } from "../known-cuts";
 import { type Part, restOf, unionOf, type VertexSet } from "../vertex-set";
-import { Network } from "./network";
+import { Network, type Piece } from "./network";
 import { SinkFlow } from "./sink-flow";
-
-/** The inside of a light cut. Node 0 is its root; the outside, and each light cut within it, is one node. */
-interface Piece {
-  readonly parts: Part[];
-  readonly edgeCount: number;
-  readonly ends: Int32Array;
-  readonly capacities: AmountArray;
-}
+import { sizeWhenSplit, TightSplit } from "./tight-split";
 
 interface Query {
   readonly bound: Amount;
@@ -37,7 +31,9 @@ const NONE = -1;
 export class GrowingSink {
   private readonly network: Network;
   private readonly flow: SinkFlow;
-  private readonly vertices: Part[];
+  private readonly everything: VertexSet;
+  private readonly everyNode: Int32Array;
+  private tightSplit: TightSplit | undefined;
   /** The largest light side found so far that holds each node, as an index into the sides of its component. */
   private readonly owner: Int32Array;
   /** Each node's number in the piece being made. */
@@ -47,40 +43,58 @@ export class GrowingSink {
     private readonly graph: Graph,
     private readonly terminals: Uint8Array,
   ) {
-    this.network = new Network(graph.vertexCount, graph.edgeCount);
+    const { mostNodes, mostEdges } = sizeWhenSplit(graph);
+    const vertices = Array.from(terminals, (_, vertex) => vertex);
+    this.network = new Network(mostNodes, mostEdges);
     this.flow = new SinkFlow(this.network);
-    this.vertices = Array.from(terminals, (_, vertex) => vertex);
-    this.owner = new Int32Array(graph.vertexCount);
-    this.renumbered = new Int32Array(graph.vertexCount).fill(NONE);
+    this.everyNode = new Int32Array(mostNodes).map((_, node) => node);
+    this.everything = unionOf(this.everyNode.subarray(0, vertices.length), vertices, terminals);
+    this.owner = new Int32Array(mostNodes);
+    this.renumbered = new Int32Array(mostNodes).fill(NONE);
   }
 
-  cutsBelow(capacities: AmountArray, limit: bigint): Int32Array[] {
-    const { graph, network, terminals, vertices } = this;
-    const bound = toAmount(limit);
+  cutsBelow(capacities: AmountArray, limit: bigint, known: readonly KnownCut[]): Int32Array[] {
+    const { graph, network, terminals } = this;
     const found = new FoundCuts(graph.vertexCount);
-    const query: Query = { bound, found, pieces: [], random: seededRandom(1) };
-    this.load(graph.vertexCount, graph.edgeCount, graph.ends, capacities);
+    const query: Query = { bound: toAmount(limit), found, pieces: [], random: seededRandom(1) };
+    const { parts } = this.load(this.splitAlongKnownCuts(capacities, known, query));
     for (let vertex = 0; vertex < graph.vertexCount; vertex++) {
-      if (terminals[vertex] === 0 || network.degree[vertex] >= bound) continue;
-      found.add(unionOf(Int32Array.of(vertex), vertices, terminals), BigInt(network.degree[vertex]));
+      if (terminals[vertex] === 0 || network.degree[vertex] >= query.bound) continue;
+      found.add(unionOf(Int32Array.of(vertex), parts, terminals), BigInt(network.degree[vertex]));
     }
     for (const nodes of network.components()) {
-      const component = unionOf(nodes, vertices, terminals);
+      const component = unionOf(nodes, parts, terminals);
       if (component.odd) found.add(component, 0n);
-      if (!this.isTrivial(component)) this.grow(component, this.heaviest(nodes), query);
+      if (!this.isTrivial(component, 4)) this.grow(component, this.heaviest(nodes), query);
     }
     for (let piece = query.pieces.pop(); piece !== undefined; piece = query.pieces.pop()) {
-      this.load(piece.parts.length, piece.edgeCount, piece.ends, piece.capacities);
-      const nodes = new Int32Array(piece.parts.length).map((_, node) => node);
-      this.grow(unionOf(nodes, piece.parts, terminals), 0, query);
+      const nodes = this.everyNode.subarray(0, piece.parts.length);
+      this.grow(unionOf(nodes, this.load(piece).parts, terminals), 0, query);
     }
     return found.list();
   }
 
-  private load(nodeCount: number, edgeCount: number, ends: Int32Array, capacities: AmountArray): void {
-    this.network.load(nodeCount, edgeCount, ends, capacities);
+  /** Reports the known cuts that are light, and splits the graph along those that are light or tight. */
+  private splitAlongKnownCuts(capacities: AmountArray, known: readonly KnownCut[], { bound, found }: Query): Piece {
+    const { graph, everything } = this;
+    const tight: Int32Array[] = [];
+    for (const { side, edges } of known) {
+      let value = ZERO;
+      for (let index = 0; index < edges.length; index++) value += capacities[edges[index]];
+      if (value < bound) found.add(unionOf(side, everything.parts, this.terminals), BigInt(value));
+      if (value <= bound) tight.push(side);
+    }
+    if (tight.length === 0)
+      return { parts: everything.parts, edgeCount: graph.edgeCount, ends: graph.ends, capacities };
+    this.tightSplit ??= new TightSplit(graph, everything);
+    return this.tightSplit.split(tight, capacities);
+  }
+
+  private load(piece: Piece): Piece {
+    this.network.load(piece);
     this.flow.reset();
-    this.owner.fill(NONE, 0, nodeCount);
+    this.owner.fill(NONE, 0, piece.parts.length);
+    return piece;
   }
 
   private heaviest(nodes: Int32Array): number {
@@ -91,14 +105,16 @@ export class GrowingSink {
     return heaviest;
   }
 
-  /** Whether every odd set strictly inside is a single vertex, which needs no flow. */
-  private isTrivial({ size, nodes, parts }: VertexSet): boolean {
-    if (size <= 2) return true;
-    return size === 3 && nodes.length === 3 && nodes.every((node) => this.isTerminal(parts[node]));
+  /**
+   * Whether each T-cut within the set is that of a single node, which needs no flow. That holds for two nodes, for three
+   * terminals, and for a component of four, where three are the rest of one.
+   */
+  private isTrivial({ nodes, parts }: VertexSet, mostTerminals: 3 | 4): boolean {
+    return nodes.length <= 2 || (nodes.length <= mostTerminals && nodes.every((node) => this.isTerminal(parts[node])));
   }
 
   private isTerminal(part: Part): boolean {
-    return typeof part === "number" && this.terminals[part] !== 0;
+    return typeof part === "number" ? this.terminals[part] !== 0 : part.isTerminal === true;
   }
 
   /** Parts from the root every terminal of a connected graph that a light cut can part from it. */
@@ -117,13 +133,16 @@ export class GrowingSink {
       const rest = restOf(whole, side);
       if (side.odd || rest.odd)
         query.found.add(side.odd && !(rest.odd && rest.size < side.size) ? side : rest, BigInt(value));
-      if (!this.isTrivial(side)) query.pieces.push(this.contractAround(side, rest, sides));
+      if (!this.isTrivial(side, 3)) query.pieces.push(this.contractAround(side, rest, sides));
       for (const node of side.nodes) owner[node] = sides.length;
       sides.push(side);
     }
   }
 
-  /** Least sides of lightest cuts to one sink never cross, so each earlier side lies wholly in or out of this one. */
+  /**
+   * The inside of a light cut, with its source as node 0. The outside is one node, and so is each earlier side within:
+   * least sides of lightest cuts to one root never cross.
+   */
   private contractAround({ nodes, parts }: VertexSet, rest: VertexSet, earlierSides: VertexSet[]): Piece {
     const { owner, renumbered } = this;
     const { firstArc, head, capacity } = this.network;

@@ -1,4 +1,14 @@
 import { type AmountArray, newAmounts, ZERO } from "@bvn/internal/double";
+import type { Part } from "../vertex-set";
+
+/** A contraction of the graph, or several side by side. */
+export interface Piece {
+  /** What each node stands for. */
+  readonly parts: readonly Part[];
+  readonly edgeCount: number;
+  readonly ends: Int32Array;
+  readonly capacities: AmountArray;
+}
 
 /** The edges of positive capacity as pairs of opposite arcs, grouped by tail. One graph after another is loaded. */
 export class Network {
@@ -19,7 +29,8 @@ export class Network {
     this.degree = newAmounts(mostNodes);
   }
 
-  load(nodeCount: number, edgeCount: number, ends: Int32Array, capacities: AmountArray): void {
+  load({ parts, edgeCount, ends, capacities }: Piece): void {
+    const nodeCount = parts.length;
     const { firstArc, head, opposite, capacity, degree } = this;
     this.nodeCount = nodeCount;
     firstArc.fill(0, 0, nodeCount + 1);
