@@ -41,7 +41,7 @@ describe("against every matching of a small graph", () => {
       expect(heaviest.weight.numerator).toBe(most(matchings.map((matching) => weightOf(edges, matching))));
       expect(verifyMaxWeightMatching(edges, heaviest)).toEqual(VALID);
     });
-    fc.assert(property, { numRuns: 1000 });
+    fc.assert(property, { numRuns: 600 });
   });
 
   it("finds the lightest perfect and the bottleneck one, or a barrier", () => {

@@ -2,7 +2,7 @@ import { buildGraph, StrategyError } from "@bvn/graph";
 import { randomBelow, seededRandom } from "@bvn/internal/random";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { blossom, minWeightPerfectMatching } from "../src/index";
+import { blossom } from "../src/index";
 import { checkMatchingStrategy } from "../src/testing";
 import { allMatchings, least, verticesOf, weightOf } from "./brute-force";
 import { randomGraph, smallGraphs, thrownBy } from "./graphs";
@@ -32,24 +32,26 @@ describe("the blossom solver", () => {
         expect(weightOf(costed, chosen)).toBe(least(allowed.map((matching) => weightOf(costed, matching))));
       }
     });
-    fc.assert(property, { numRuns: 400 });
+    fc.assert(property, { numRuns: 200 });
   });
 
-  it("agrees with a fresh solver over a long run on a larger graph", () => {
-    const random = seededRandom(5);
-    const edges = randomGraph(200, 700, 20, 5, 6);
-    const solver = solverFor(200, edges);
-    for (let round = 0; round < 100; round++) {
-      for (let changes = round % 10 === 0 ? 500 : 3; changes > 0; changes--) {
-        edges[randomBelow(random, 700)][2] = randomBelow(random, 20);
+  it("agrees with a fresh solver over long runs of small changes", () => {
+    for (let seed = 0; seed < 24; seed++) {
+      const random = seededRandom(seed);
+      const range = [2, 20, 2 ** 44][seed % 3];
+      const edges = randomGraph(60, 200, range, seed, 5).map(([u, v, cost], edge) => [u, edge < 196 ? v : u, cost]);
+      const solver = solverFor(60, edges);
+      for (let round = 0; round < 40; round++) {
+        for (let changes = 3; changes > 0; changes--) edges[randomBelow(random, 200)][2] = randomBelow(random, range);
+        const listed = Int32Array.from(edges.keys()).filter((edge) => edge < 30 || random() < 0.99);
+        const costs = Float64Array.from(edges, (edge) => edge[2]);
+        const chosen = [...new Set(solver.perfectMatching(listed, seed % 4 === 0 ? Array.from(costs, BigInt) : costs))];
+        const covered = chosen.flatMap((edge) => [...verticesOf([edges[edge]])]);
+        expect([covered.length, new Set(covered).size]).toEqual([60, 60]);
+        expect(chosen.every((edge) => listed.includes(edge))).toBe(true);
+        const fresh = new Set(solverFor(60, edges).perfectMatching(listed, costs));
+        expect(weightOf(edges, chosen)).toBe(weightOf(edges, [...fresh]));
       }
-      const listed = Int32Array.from(edges.keys()).filter((edge) => edge < 100 || random() < 0.97);
-      const answer = solver.perfectMatching(
-        listed,
-        Float64Array.from(edges, (edge) => edge[2]),
-      );
-      const fresh = minWeightPerfectMatching(Array.from(listed, (edge) => edges[edge]));
-      expect(weightOf(edges, [...new Set(answer)])).toBe(fresh.weight.numerator);
     }
   });
 

@@ -39,7 +39,7 @@ export function searchBottleneck(
   return { matching, heavier: edges.subarray(0, low) };
 }
 
-/** The least, over the vertices, of the heaviest edge at each. No bottleneck is above it, and most are at it. */
+/** The least, over the vertices, of the heaviest edge at each. No bottleneck is above it, and many are at it. */
 function ceiling(vertexCount: number, ends: Int32Array, edges: Int32Array, weights: AmountArray): Amount {
   const heaviest = new Int32Array(vertexCount).fill(NONE);
   for (const edge of edges) {

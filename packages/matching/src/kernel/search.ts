@@ -20,7 +20,7 @@ import { Solution } from "./solution";
 import { WarmStart } from "./warm-start";
 
 /** Mending the last search beats starting afresh when less than about this share of the edges has changed. */
-const WARM_SHARE = 0.25;
+const WARM_SHARE = 0.1;
 
 /** Finds cheapest perfect matchings in whatever the subgraph holds at the time. */
 export class WeightedSearch {
