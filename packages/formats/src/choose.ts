@@ -1,3 +1,4 @@
+import { InputError } from "@bvn/graph";
 import { FormatError } from "./error";
 import type { InputFile, Reading, ReadOptions } from "./input";
 import { joinWords } from "./words";
@@ -8,7 +9,7 @@ import { joinWords } from "./words";
  */
 export function chooseReading(readings: readonly Reading[], objection: ReadOptions["objection"]): InputFile {
   if (readings.length === 1) return readings[0].input;
-  const objections = readings.map(({ input }) => objection?.(input));
+  const objections = readings.map(({ input }) => objectionTo(input, objection));
   const valid = readings.filter((_, at) => objections[at] === undefined);
   const contenders = valid.length > 0 ? valid : readings;
   const likely = contenders.filter((reading) => reading.likely);
@@ -30,6 +31,16 @@ export function chooseReading(readings: readonly Reading[], objection: ReadOptio
     chosen.input.notes.push(`read as ${chosen.description}${remedy ? `; if that is wrong, ${remedy}` : ""}`);
   }
   return chosen.input;
+}
+
+function objectionTo(input: InputFile, objection: ReadOptions["objection"]): string | undefined {
+  try {
+    return objection?.(input);
+  } catch (error) {
+    // A wrong option is no fault of one reading, and shows again when the input is used.
+    if (error instanceof InputError) return error.code === "bad-option" ? undefined : error.reason;
+    throw error;
+  }
 }
 
 function remedyFor(readings: readonly Reading[]): string | undefined {

@@ -3,6 +3,7 @@ export { explainRefusal, locateError } from "./explain";
 export type { GraphFile, InputFile, MatrixFile, ReadOptions } from "./input";
 export { LIMITS } from "./limits";
 export { readInput } from "./read-input";
+export { formatAmount } from "./result/decimal";
 export { formatLabel, type OutputFormat, pairsOf } from "./result/pairs";
 export { readResult } from "./result/read-result";
 export type { Result } from "./result/types";

@@ -46,7 +46,10 @@ export interface ReadOptions {
   readonly columns?: readonly string[];
   /** The decimal mark, for files in which `1,250` could be either of two numbers. */
   readonly decimal?: "point" | "comma";
-  /** Asked only when a file can be read in several ways: why this reading will not do, or `undefined` if it will. */
+  /**
+   * Asked only when a file can be read in several ways: why this reading will not do, or `undefined` if it will. A
+   * thrown `InputError` counts as an objection.
+   */
   readonly objection?: (input: InputFile) => string | undefined;
 }
 

@@ -10,6 +10,8 @@ export const LIMITS = {
   edges: 10_000_000,
   /** The cells of a table, or the values in a JSON input. */
   cells: 50_000_000,
+  /** The cells in one row of a table. */
+  columns: 100_000,
   /** The length of one number. */
   digits: 2_000,
   /** The size of an exponent, of either sign. */

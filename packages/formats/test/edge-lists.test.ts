@@ -70,6 +70,12 @@ describe("layouts", () => {
     expect(await contents("from to 1\nw x 1\n")).toHaveLength(2);
   });
 
+  test("a first line that may be a title or a header is pointed out", async () => {
+    expect((await readInput(`Weekly pairs 2024\n${SPACED}`)).notes.join()).toMatch(/^line 1: read as an edge/);
+    expect((await readInput("left,right\n1,2\n")).notes.join()).toMatch(/line 1: read as an edge/);
+    expect((await readInput("Ana Bo 1\nCy Di 1\n")).notes).toEqual([]);
+  });
+
   test("an edge that is skipped as a comment is pointed out", async () => {
     expect((await readInput("a,b,1\n#1,#2,1\n")).notes).toEqual([
       expect.stringMatching(/^line 2: skipped as a comment/),
@@ -186,6 +192,7 @@ test.each([
   ["a,b,1\nsource,target,weight\nb,a,1\n", /^line 1: an edge stands above the header/],
   ["source,target,weight\n", /^line 1: there are no edges/],
   ["6 9\n1 2 1\n3 4 1\n", /^line 1: this header declares 9 edges, and the file ends after 2/],
+  ["a,,b,1\nc,,d,1\ne,x,f,1\n", /^line 1 and line 3: column 2 is empty/],
   ["hello\n", /^line 1: the row has 1 cell/],
   ["# nothing\n", /only comments/],
   [" \n", /empty/],

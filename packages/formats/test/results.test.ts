@@ -5,6 +5,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import {
   explainRefusal,
+  formatAmount,
   formatLabel,
   locateError,
   pairsOf,
@@ -81,7 +82,7 @@ describe("writing", () => {
     expect(Rational.from(decimal).equals("25e-500")).toBe(true);
   });
 
-  test("pairs of a matrix go by name, and a swap stands once", () => {
+  test("pairs of a matrix go by name, and a swap stands once", async () => {
     expect(pairsOf(SWAP, SWAP.terms[0])).toEqual([
       [1, 2],
       [3, 3],
@@ -92,7 +93,15 @@ describe("writing", () => {
       ["b", "x"],
       ["c", "z"],
     ]);
-    expect(JSON.parse(written(SWAP, { format: "json", names }))).toMatchObject(names);
+    const input = await readInput(",x,y,z\na,0,1,0\nb,1,0,0\nc,0,0,1\n");
+    expect(JSON.parse(written(SWAP, { format: "json", input }))).toMatchObject(names);
+  });
+
+  test("amounts are decimals only if the input's are, and nothing is lost", async () => {
+    const [decimals, fractions] = [await readInput("a b 0.25"), await readInput("a b 1/4")];
+    const amounts = ["-5/4", "100", "0", "1/3"].map((text) => Rational.from(text));
+    expect(amounts.map((amount) => formatAmount(amount, decimals))).toEqual(["-1.25", "100", "0", "1/3"]);
+    expect(formatAmount(amounts[0], fractions)).toBe("-5/4");
   });
 
   test("no label acts on a terminal or a spreadsheet", () => {

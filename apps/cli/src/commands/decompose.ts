@@ -10,8 +10,15 @@ import {
   type Refusal,
   RefusalError,
 } from "@bvn/decompose";
-import { explainRefusal, type InputFile, type Result, summarise, writeRefusal, writeResult } from "@bvn/formats";
-import { InputError } from "@bvn/graph";
+import {
+  explainRefusal,
+  formatAmount,
+  type InputFile,
+  type Result,
+  summarise,
+  writeRefusal,
+  writeResult,
+} from "@bvn/formats";
 import { escapeControls } from "@bvn/internal/text";
 import { Failure, STATUS } from "../failure";
 import type { Flags, Job } from "../job";
@@ -36,9 +43,9 @@ export async function runDecompose(job: Job, report: Reporter): Promise<Outcome>
   try {
     const result = await blame(job.files[0], solve, input);
     if (result.warning) note(`warning: ${job.files[0].name}: ${result.warning}`);
-    if (flags.output !== undefined && !flags.quiet && job.isWatched) note(summarise(result)[0]);
-    const names = input.kind === "matrix" ? input : undefined;
-    return { status: STATUS.success, output: writeResult(result, { format: flags.format, names, width }) };
+    if (flags.output !== undefined && !flags.quiet && job.isWatched) note(summarise(result, input)[0]);
+
+    return { status: STATUS.success, output: writeResult(result, { format: flags.format, input, width }) };
   } catch (error) {
     if (error instanceof RefusalError) return refuse(job, report, explained(error.refusal, input));
     throw error;
@@ -60,9 +67,9 @@ export async function runCheck(job: Job, report: Reporter): Promise<Outcome> {
   if (warning) report({ type: "note", text: `warning: ${file.name}: ${warning}` });
   const size =
     input.kind === "graph"
-      ? `a graph of ${input.vertices.length} vertices and ${input.edges.length} edges`
+      ? `a graph of ${input.vertices.length} vertices and ${input.edges.length} ${input.edges.length === 1 ? "edge" : "edges"}`
       : `a ${input.order}×${input.order} matrix`;
-  const sentence = `Decomposable${exact ? "" : ", though not exactly"}: ${size}, with total ${total}.\n`;
+  const sentence = `Decomposable${exact ? "" : ", though not exactly"}: ${size}, with total ${formatAmount(total, input)}.\n`;
   return { status: STATUS.success, output: [isJson ? jsonLine(membership) : sentence] };
 }
 
@@ -79,15 +86,10 @@ async function openProblem(job: Job, report: Reporter): Promise<InputFile> {
 
 function objectionTo(reading: InputFile, flags: Flags): string | undefined {
   if (reading.kind === "graph" && (flags.scale || flags.abs)) return NEEDS_MATRIX;
-  try {
-    const membership = membershipOf(reading, flags);
-    if (membership.decomposable) return undefined;
-    // A symmetric matrix that fails only on an odd cut is still a doubly stochastic matrix.
-    return reading.kind === "matrix" && membership.refusal.code === "odd-cut" ? undefined : membership.refusal.message;
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return error.code === "bad-option" ? undefined : error.reason;
-  }
+  const membership = membershipOf(reading, flags);
+  if (membership.decomposable) return undefined;
+  // A symmetric matrix that fails only on an odd cut is still a doubly stochastic matrix.
+  return reading.kind === "matrix" && membership.refusal.code === "odd-cut" ? undefined : membership.refusal.message;
 }
 
 function membershipOf(input: InputFile, flags: Flags): Membership {

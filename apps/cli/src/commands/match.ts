@@ -1,4 +1,4 @@
-import type { GraphFile } from "@bvn/formats";
+import { formatAmount, type GraphFile } from "@bvn/formats";
 import {
   bottleneckPerfectMatching,
   maximumMatching,
@@ -32,11 +32,10 @@ export async function runMatch(job: Job, report: Reporter): Promise<Outcome> {
     if (format === "json")
       return { status: STATUS.success, output: [jsonLine({ objective, weight, bottleneck, pairs })] };
     if (format === "csv") return { status: STATUS.success, output: ["source,target\n", ...pairs.map(csvRow)] };
-    const summary = `${title}: ${coverage(pairs.length, graph)}, weight ${weight}${bottleneck ? `, lightest edge ${bottleneck}` : ""}.`;
-    return {
-      status: STATUS.success,
-      output: [...pairs.map((pair) => pairLine(pair)), `${pairs.length > 0 ? "\n" : ""}${summary}\n`],
-    };
+    const lightest = bottleneck ? `, lightest edge ${formatAmount(bottleneck, graph)}` : "";
+    const summary = `${title}: ${coverage(pairs.length, graph)}, weight ${formatAmount(weight, graph)}${lightest}.\n`;
+    const lines = pairs.map((pair) => pairLine(pair));
+    return { status: STATUS.success, output: lines.concat(lines.length > 0 ? ["\n", summary] : summary) };
   } catch (error) {
     if (!(error instanceof NoPerfectMatchingError)) throw error;
     const { barrier, oddComponents } = error;

@@ -1,4 +1,4 @@
-import { formatLabel, type GraphFile } from "@bvn/formats";
+import { formatAmount, formatLabel, type GraphFile } from "@bvn/formats";
 import type { Label } from "@bvn/graph";
 import { minOddCut, minTCut } from "@bvn/oddcut";
 import { STATUS } from "../failure";
@@ -22,7 +22,8 @@ export async function runOddCut(job: Job, report: Reporter): Promise<Outcome> {
   if (format === "json") return { status: STATUS.success, output: [jsonLine({ value, side })] };
   if (format === "csv")
     return { status: STATUS.success, output: ["vertex\n", ...side.map((label) => csvRow([label]))] };
-  const summary = `Minimum ${terminals ? "T-cut" : "odd cut"}: weight ${value}, round these ${side.length} of ${vertexCount} vertices.`;
+  const title = terminals ? "Minimum T-cut" : "Minimum odd cut";
+  const summary = `${title}: weight ${formatAmount(value, graph)}. Its smaller side, above, has ${side.length} of the ${vertexCount} vertices.`;
   return {
     status: STATUS.success,
     output: [...side.map((label) => `${formatLabel(label, "text")}\n`), `\n${summary}\n`],

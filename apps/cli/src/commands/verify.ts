@@ -3,7 +3,7 @@ import { type GraphFile, type InputFile, type Result, readResult } from "@bvn/fo
 import { InputError, type Label } from "@bvn/graph";
 import { escapeControls } from "@bvn/internal/text";
 import { Failure, STATUS } from "../failure";
-import type { Job } from "../job";
+import type { Job, LoadedFile } from "../job";
 import { blame, jsonLine, type Outcome, openInput, type Reporter } from "./command";
 
 const MOST_PROBLEMS_SHOWN = 20;
@@ -12,7 +12,7 @@ const MOST_PROBLEMS_SHOWN = 20;
 export async function runVerify(job: Job, report: Reporter): Promise<Outcome> {
   const [inputFile, resultFile] = job.files;
   const { tolerance, duplicates, format } = job.flags;
-  const result = await blame(resultFile, () => readResult(resultFile.bytes));
+  const result = await openResult(inputFile, resultFile);
   const judge = (input: InputFile): Verdict => {
     if (input.kind === "graph") matchLabels(result, input);
     try {
@@ -26,7 +26,7 @@ export async function runVerify(job: Job, report: Reporter): Promise<Outcome> {
     try {
       return judge(reading).problems[0];
     } catch (error) {
-      if (error instanceof InputError || error instanceof Failure) return error.message;
+      if (error instanceof Failure) return error.message;
       throw error;
     }
   };
@@ -34,6 +34,18 @@ export async function runVerify(job: Job, report: Reporter): Promise<Outcome> {
   const verdict = await blame(inputFile, () => judge(input), input);
   const status = verdict.valid ? STATUS.success : STATUS.refused;
   return { status, output: [format === "json" ? jsonLine(verdict) : describe(verdict, result)] };
+}
+
+async function openResult(inputFile: LoadedFile, resultFile: LoadedFile): Promise<Result> {
+  try {
+    return await blame(resultFile, () => readResult(resultFile.bytes));
+  } catch (error) {
+    const areSwapped = await readResult(inputFile.bytes).then(
+      () => true,
+      () => false,
+    );
+    throw areSwapped ? new Failure(`${inputFile.name}: this is a result, and the input must come first`) : error;
+  }
 }
 
 /** A result made from JSON may say 1 where a text file of the same graph says "1", and the other way round. */

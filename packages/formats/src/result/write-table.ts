@@ -1,6 +1,7 @@
 import { Rational } from "@bvn/rational";
+import type { InputFile } from "../input";
 import { countOf } from "../words";
-import { exactDecimal, formatDecimal } from "./decimal";
+import { exactDecimal, formatDecimal, hasDecimals } from "./decimal";
 import { formatLabel, pairsOf } from "./pairs";
 import type { Result, Term } from "./types";
 
@@ -9,8 +10,13 @@ const MOST_LINES = 4;
 const LEAST_ROOM = 24;
 
 /** Writes terms as a table with a summary below it. With `width`, lines are wrapped to it. */
-export function* writeTable(result: Result, terms: readonly Term[], width?: number): Generator<string> {
-  const spell = amountSpeller(result);
+export function* writeTable(
+  result: Result,
+  terms: readonly Term[],
+  input?: InputFile,
+  width?: number,
+): Generator<string> {
+  const spell = amountSpeller(result, input);
   const heading = ["term", "coefficient", "share"];
   const rows = terms.map(({ coefficient }, index) => [
     String(index + 1),
@@ -32,14 +38,14 @@ export function* writeTable(result: Result, terms: readonly Term[], width?: numb
     const text = lines.map((line) => line.join(", ")).join(`,\n${indent}`) || "(no pairs)";
     yield `${lead(rows[index])}${text}${hidden > 0 ? `,\n${indent}… and ${hidden} more` : ""}\n`;
   }
-  yield `${terms.length > 0 ? "\n" : ""}${summarise(result).join("\n")}\n`;
+  yield `${terms.length > 0 ? "\n" : ""}${summarise(result, input).join("\n")}\n`;
   if (isCutShort) yield "Long terms are cut short on a terminal; -o FILE or a pipe gets them whole.\n";
 }
 
-/** What a result amounts to, in a few sentences. */
-export function summarise(result: Result): string[] {
+/** What a result amounts to, in a few sentences. Amounts are decimals if those of `input` are. */
+export function summarise(result: Result, input?: InputFile): string[] {
   const { terms, total, exact, error, lowerBound, shortest } = result;
-  const spell = amountSpeller(result);
+  const spell = amountSpeller(result, input);
   const covered = terms.reduce((sum, { coefficient }) => sum.add(coefficient), Rational.ZERO);
   const accuracy = exact ? "exact" : `not exact: the largest error is ${error.toExponential(1)} of the total`;
   const sentences = [`${countOf(terms.length, nounOf(result))}, total ${spell(total)}, ${accuracy}.`];
@@ -47,7 +53,7 @@ export function summarise(result: Result): string[] {
     sentences.push(`The coefficients add up to ${spell(covered)}, ${share(covered, result, 6)} of the total.`);
   const rivals = exact ? "decomposition" : "decomposition this near";
   if (shortest) sentences.push(`This is the shortest possible: no ${rivals} has fewer terms.`);
-  else if (lowerBound !== undefined)
+  else if (lowerBound !== undefined && lowerBound > 1)
     sentences.push(`Lower bound: no ${rivals} has fewer than ${countOf(lowerBound, "term")}.`);
   if (result.kind !== "graph" && (result.abs || result.scaling)) {
     const subject = result.abs ? "absolute values" : "entries";
@@ -61,11 +67,11 @@ function nounOf(result: Result): string {
   return result.kind === "symmetric" ? "symmetric permutation" : "permutation";
 }
 
-/** Exact amounts are fractions, unless a factor of 5 shows that the input was decimal. Others are rounded. */
-function amountSpeller({ exact, terms, total }: Result): (amount: Rational) => string {
+/** Exact amounts are all fractions or all decimals. Others are rounded. */
+function amountSpeller({ exact, terms, total }: Result, input?: InputFile): (amount: Rational) => string {
   if (!exact) return (amount) => (amount.isInteger() ? String(amount) : formatDecimal(amount, 6));
   const amounts = [total, ...terms.map(({ coefficient }) => coefficient)];
-  const isDecimal = amounts.some(({ denominator }) => denominator % 5n === 0n) && amounts.every(exactDecimal);
+  const isDecimal = input !== undefined && hasDecimals(input) && amounts.every(exactDecimal);
   return (amount) => (isDecimal ? exactDecimal(amount) : undefined) ?? String(amount);
 }
 

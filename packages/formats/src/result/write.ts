@@ -1,5 +1,5 @@
 import { escapeControls } from "@bvn/internal/text";
-import type { MatrixNames } from "../input";
+import type { InputFile, MatrixNames } from "../input";
 import { formatDecimal } from "./decimal";
 import { formatLabel, type OutputFormat, pairsOf } from "./pairs";
 import { RESULT_VERSION, type Result, type Term } from "./types";
@@ -9,19 +9,20 @@ import { writeTable } from "./write-table";
 export interface WriteOptions {
   /** The default is `"text"`. */
   readonly format?: OutputFormat;
-  /** The names of a matrix's rows and columns. The input that was decomposed will do. */
-  readonly names?: MatrixNames;
+  /** What was decomposed. It gives a matrix its names, and text follows it in writing decimals or fractions. */
+  readonly input?: InputFile;
   /** The width of a terminal. With it, text is wrapped and a matching that would fill the screen is cut short. */
   readonly width?: number;
 }
 
 /** Writes a result a term at a time, largest coefficient first, so that its text need never be in memory at once. */
 export function writeResult(result: Result, options: WriteOptions = {}): Iterable<string> {
-  const { rowNames, columnNames } = options.names ?? {};
+  const { format, input, width } = options;
+  const { rowNames, columnNames }: MatrixNames = input?.kind === "matrix" ? input : {};
   const named = result.kind === "graph" ? result : { rowNames, columnNames, ...result };
   const terms: Term[] = [...result.terms].sort((left, right) => right.coefficient.compare(left.coefficient));
-  if (options.format === "json") return writeJson(named, terms);
-  return options.format === "csv" ? writeCsv(named, terms) : writeTable(named, terms, options.width);
+  if (format === "json") return writeJson(named, terms);
+  return format === "csv" ? writeCsv(named, terms) : writeTable(named, terms, input, width);
 }
 
 /** Writes a refusal as the result JSON. */

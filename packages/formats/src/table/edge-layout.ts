@@ -149,6 +149,7 @@ function plainLayout(table: Table): EdgeLayout {
     const remedy = used.length > 3 ? NAME_COLUMNS : "separate them with spaces, commas, semicolons or tabs";
     throw new FormatError("malformed", reason, [table.place(firstRow)], remedy);
   }
+  checkUnused(table, firstRow, used);
   const [source, target, weight] = used;
   const layout = { firstRow, width: table.filledWidth(firstRow), source, target, weight, isNamed: false };
   if (firstRow === 1 && hasTriples && isCountLine(table, [source, target])) return { ...layout, notes: [] };
@@ -157,6 +158,17 @@ function plainLayout(table: Table): EdgeLayout {
   const notes = titleNotes(table, hasHeader ? firstRow - 1 : firstRow);
   if (hasHeader) notes.push(`line ${table.lines[firstRow - 1]}: taken for a header of source, target and weight`);
   return { ...layout, notes };
+}
+
+/** A column that is passed over for being empty in the first edge must be empty in all. */
+function checkUnused(table: Table, firstRow: number, used: readonly number[]): void {
+  if (table.filledWidth(firstRow) === used.length) return;
+  for (let row = firstRow; row < table.rowCount; row++) {
+    const column = table.row(row).findIndex((cell, at) => cell !== "" && !used.includes(at));
+    if (column < 0) continue;
+    const reason = `column ${column + 1} is empty in one of these rows and not in the other`;
+    throw new FormatError("malformed", reason, [table.place(firstRow), table.place(row)], NAME_COLUMNS);
+  }
 }
 
 /** Benchmark files often open with the numbers of vertices and edges. */

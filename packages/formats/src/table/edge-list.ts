@@ -34,11 +34,23 @@ export function readEdgeList(table: Table, layout: EdgeLayout, options: ReadOpti
     edges.push([u, v, numbers.read(row - firstRow)]);
   }
   if (weight === undefined) notes.push("there are no weights, so every edge weighs 1");
+  if (firstRow === 0 && !layout.isNamed && isStray(edges, vertices.labels)) {
+    notes.push(`line ${table.lines[0]}: read as an edge; if it is a title or a header, start it with #`);
+  }
   const lost = table.tightComments.find(({ cells }) =>
     weight === undefined ? cells.length === 2 : cells.length <= layout.width && isNumber(cells[weight] ?? ""),
   );
   if (lost) notes.push(`line ${lost.line}: skipped as a comment; if it is an edge, put its first label in quotes`);
   return { kind: "graph", vertices: vertices.labels, edges, notes, placeOf };
+}
+
+/** Whether the first edge joins two words that never come again, in a graph where that stands out. */
+function isStray(edges: GraphFile["edges"], labels: GraphFile["vertices"]): boolean {
+  const ends = edges[0].slice(0, 2);
+  const isWord = (label: unknown): boolean => /^\D{2}/.test(String(label));
+  if (edges.length < 2 || !ends.every(isWord)) return false;
+  if (edges.some(([u, v], at) => at > 0 && (ends.includes(u) || ends.includes(v)))) return false;
+  return labels.length < 2 * edges.length || !labels.slice(2).some(isWord);
 }
 
 function checkRow(table: Table, { width, source, target, weight }: EdgeLayout, row: number): void {

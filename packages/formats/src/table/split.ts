@@ -1,5 +1,6 @@
 import Papa from "papaparse";
 import { FormatError } from "../error";
+import { LIMITS } from "../limits";
 import { isNumber } from "../numbers";
 
 /** A space stands for any run of spaces and tabs. */
@@ -56,10 +57,15 @@ export function splitLine(content: string, separator: Separator): string[] {
 }
 
 function splitWords(content: string): string[] {
-  if (!/["{#%]/.test(content)) return content.split(/\s+/);
+  if (!/["{#%]/.test(content)) return content.split(/\s+/, LIMITS.columns + 1);
   const cells: string[] = [];
   for (const [word, quoted] of content.matchAll(WORD)) {
-    if (word === "#" || (cells.length >= 3 && word[0] === "#" && COMMENT_START.test(word))) break;
+    if (
+      cells.length > LIMITS.columns ||
+      word === "#" ||
+      (cells.length >= 3 && word[0] === "#" && COMMENT_START.test(word))
+    )
+      break;
     if (word === "%" && cells.length > 0 && isNumber(cells[cells.length - 1]) && content.endsWith("%")) {
       cells[cells.length - 1] += word;
     } else if (word === "%") break;

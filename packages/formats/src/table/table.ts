@@ -1,4 +1,4 @@
-import { overLimit, type Place } from "../error";
+import { FormatError, overLimit, type Place } from "../error";
 import { LIMITS } from "../limits";
 import { detectSeparator } from "./separator";
 import { COMMENT_START, type Separator, splitLine, splitRows } from "./split";
@@ -30,12 +30,17 @@ export class Table {
     const text = declared ? source.slice(declared[0].length) : source;
     this.separator = declared ? (declared[1] as Separator) : detectSeparator(text, extension);
     checkCounts(text, this.separator);
-    splitRows(
-      text,
-      this.separator,
-      (cells, line) => this.addRow(cells, line),
-      (comment, line) => this.addComment(comment, line),
-    );
+    try {
+      splitRows(
+        text,
+        this.separator,
+        (cells, line) => this.addRow(cells, line),
+        (comment, line) => this.addComment(comment, line),
+      );
+    } catch (error) {
+      // The regular expression engine runs out of stack on millions of doubled quotes in one cell.
+      throw error instanceof RangeError ? new FormatError("limit", "a quoted cell is too long to read") : error;
+    }
   }
 
   get rowCount(): number {
@@ -69,6 +74,7 @@ export class Table {
   }
 
   private addRow(cells: readonly string[], line: number): void {
+    if (cells.length > LIMITS.columns) throw overLimit(LIMITS.columns, "column", [{ line }]);
     for (const cell of cells) this.cells.push(cell);
     this.firstCell.push(this.cells.length);
     this.lines.push(line);
