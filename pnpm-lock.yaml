@@ -70,6 +70,34 @@ importers:
         specifier: ^8.17.1
         version: 8.20.0
 
+  bench:
+    dependencies:
+      '@bvn/cli':
+        specifier: workspace:^
+        version: link:../apps/cli
+      '@bvn/decompose':
+        specifier: workspace:^
+        version: link:../packages/decompose
+      '@bvn/formats':
+        specifier: workspace:^
+        version: link:../packages/formats
+      '@bvn/matching':
+        specifier: workspace:^
+        version: link:../packages/matching
+      '@bvn/maxflow':
+        specifier: workspace:^
+        version: link:../packages/maxflow
+      '@bvn/oddcut':
+        specifier: workspace:^
+        version: link:../packages/oddcut
+      edmonds-blossom-fixed:
+        specifier: 1.0.1
+        version: 1.0.1
+    devDependencies:
+      '@bvn/internal':
+        specifier: workspace:*
+        version: link:../tools/internal
+
   packages/decompose:
     dependencies:
       '@bvn/graph':
@@ -945,6 +973,9 @@ packages:
   dir-glob@3.0.1:
     resolution: {integrity: sha512-WkrWp9GR4KXfKGYzOLmTuGVi1UWFfws377n9cc55/tb6DuqyF6pcQ5AbiHEshaDpY9v6oaSr2XCDidGmMwdzIA==}
     engines: {node: '>=8'}
+
+  edmonds-blossom-fixed@1.0.1:
+    resolution: {integrity: sha512-wtpraSt4yJeUpNU8RGC4q2JBxsJbHFxI7/htm/mS4FgxSN90WBwmgE7QZwpcY70KJRqmfLCNxU49UIc+DfzLKQ==}
 
   enquirer@2.4.1:
     resolution: {integrity: sha512-rRqJg/6gd538VHvR3PSrdRBb/1Vy2YfzHqzvbhGIQpDRKIa4FgV/54b5Q1xYSxOOwKvjXweS26E0Q+nAMwp2pQ==}
@@ -2208,6 +2239,8 @@ snapshots:
   dir-glob@3.0.1:
     dependencies:
       path-type: 4.0.0
+
+  edmonds-blossom-fixed@1.0.1: {}
 
   enquirer@2.4.1:
     dependencies:

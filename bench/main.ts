@@ -1,0 +1,24 @@
+import { cpus, totalmem } from "node:os";
+import { resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { printSpeedTables } from "./speed/tables";
+
+const USAGE = `npm run bench -- [speed] [terms] [--data FOLDER] [--only PATTERN]
+
+  speed, terms    which tables to print; both by default
+  --data FOLDER   outside data, in graphs/, matrices/ and qoblib/; rows that need it are skipped without it
+  --only PATTERN  only the speed rows whose name matches this regular expression`;
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { data: { type: "string" }, only: { type: "string" }, help: { type: "boolean" } },
+});
+if (values.help || positionals.some((name) => name !== "speed" && name !== "terms")) {
+  console.log(USAGE);
+  process.exit(values.help ? 0 : 2);
+}
+
+const data = values.data && resolve(process.env.INIT_CWD ?? ".", values.data);
+const wants = (table: string): boolean => positionals.length === 0 || positionals.includes(table);
+console.log(`${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`);
+if (wants("speed")) printSpeedTables(data, new RegExp(values.only ?? ""));
