@@ -1,4 +1,4 @@
-// The growing-sink method for T-cuts below a bound.
+// The growing-sink method for T-cuts below a bound. It first splits the graph along the tight cuts it knows.
 //
 // Terminals, in random order, send flow to a sink that starts as one root. One that sends the bound cannot be parted
 // from the sink by a light cut, so it joins the sink, and later flows get shorter (Hao and Orlin, "A faster algorithm
@@ -65,7 +65,7 @@ export class GrowingSink {
     for (const nodes of network.components()) {
       const component = unionOf(nodes, parts, terminals);
       if (component.odd) found.add(component, 0n);
-      if (!this.isTrivial(component, 4)) this.grow(component, this.heaviest(nodes), query);
+      if (!this.isTrivial(component, 4)) this.grow(component, this.chooseRoot(nodes), query);
     }
     for (let piece = query.pieces.pop(); piece !== undefined; piece = query.pieces.pop()) {
       const nodes = this.everyNode.subarray(0, piece.parts.length);
@@ -97,12 +97,16 @@ export class GrowingSink {
     return piece;
   }
 
-  private heaviest(nodes: Int32Array): number {
-    const { degree } = this.network;
-    let heaviest = nodes[0];
-    for (let index = 1; index < nodes.length; index++)
-      if (degree[nodes[index]] > degree[heaviest]) heaviest = nodes[index];
-    return heaviest;
+  /** A root behind a light cut wastes a pass. The heaviest node, then the one with most arcs, is least likely to be. */
+  private chooseRoot(nodes: Int32Array): number {
+    const { degree, firstArc } = this.network;
+    let root = nodes[0];
+    for (let index = 1; index < nodes.length; index++) {
+      const node = nodes[index];
+      const hasMoreArcs = firstArc[node + 1] - firstArc[node] > firstArc[root + 1] - firstArc[root];
+      if (degree[node] > degree[root] || (degree[node] === degree[root] && hasMoreArcs)) root = node;
+    }
+    return root;
   }
 
   /**

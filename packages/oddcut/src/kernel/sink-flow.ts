@@ -1,4 +1,4 @@
-import { type Amount, type AmountArray, newAmounts, ZERO } from "@bvn/internal/double";
+import { type Amount, type AmountArray, newAmounts, TWO, ZERO } from "@bvn/internal/double";
 import { CUT_OFF, Heights } from "./heights";
 import type { Network } from "./network";
 
@@ -58,12 +58,22 @@ export class SinkFlow {
 
   /** The value of a lightest cut between the source and the root, or `bound` if that is less. */
   send(source: number, bound: Amount): Amount {
-    let supply = this.network.degree[source];
-    if (supply > bound) supply = bound;
+    const { firstArc, head, capacity, degree } = this.network;
+    // The commonest light cut is around the ends of one heavy edge, and knowing it saves stranding the difference.
+    let supply = bound;
+    let partner = NONE;
+    if (degree[source] < supply) supply = degree[source];
+    for (let arc = firstArc[source], end = firstArc[source + 1]; arc < end; arc++) {
+      const aroundBoth = degree[source] + degree[head[arc]] - TWO * capacity[arc];
+      if (aroundBoth >= supply || this.heights.strength[head[arc]] > aroundBoth) continue;
+      supply = aroundBoth;
+      partner = head[arc];
+    }
     this.sideSize = 0;
     this.addToSide(source);
     const value = this.drain(source, supply);
     if (value < supply) this.closeSide();
+    else if (partner !== NONE) this.addToSide(partner);
     for (let index = 0; index < this.sideSize; index++) this.isInSide[this.side[index]] = 0;
     this.undoFlow();
     this.heights.restore(false);
