@@ -48,7 +48,15 @@ export function admit(source: Source, context: Context): Plan {
   const total = source.total ?? likeliestTotal(sums, totals, tolerance);
   const miss = Math.max(flaw ? sizeOf(flaw) : 0, Number.EPSILON / 2);
   const standIn = { source, total, miss, heaviest: sums.high };
-  return { ...(snappedPlan(standIn, context) ?? gridPlan(standIn, context)), miss };
+  const plan = snappedPlan(standIn, context) ?? gridPlan(standIn, context);
+  const spare = plan.problem.stopAt.subtract(tolerance === undefined ? 0 : asymmetry(source).divide(plan.unit));
+  return { ...plan, problem: { ...plan.problem, stopAt: spare.sign() > 0 ? spare : Rational.ZERO }, miss };
+}
+
+/** How far an entry can be from its mirror image. The problem knows only one of them, so the tolerance must cover this. */
+function asymmetry({ weights, mirrorWeights, denominator }: Source): Rational {
+  const gaps = toBigints(mirrorWeights ?? []).map((mirror, edge) => magnitude(mirror - BigInt(weights[edge])));
+  return Rational.of(largest(gaps), denominator);
 }
 
 /** The vertex furthest from the median degree. */
