@@ -15,6 +15,9 @@ export class Context {
   readonly oddCut: OddCutStrategy;
   /** The share of the work that is final. */
   fraction: number = 0;
+  /** The part of the whole call that `fraction` is a share of. */
+  stage: readonly [from: number, to: number] = [0, 1];
+  readonly startedAt: number = Date.now();
 
   constructor(readonly options: CommonOptions) {
     this.matching = options.matching ?? blossom;
@@ -28,6 +31,7 @@ export class Context {
   }
 
   reportProgress(): void {
-    this.options.onProgress?.({ ...this.counters, fraction: this.fraction });
+    const [from, to] = this.stage;
+    this.options.onProgress?.({ ...this.counters, fraction: from + (to - from) * this.fraction });
   }
 }
