@@ -4,7 +4,7 @@ import type { Plan } from "./admission/plan";
 import { toleranceFor } from "./admission/refuse";
 import type { Context } from "./context";
 import type { Source } from "./input/source";
-import { lowerBound } from "./lower-bound";
+import { exactLowerBound, lowerBound } from "./lower-bound";
 import { widestGap } from "./measure";
 import { peel } from "./peel";
 import type { Step } from "./problem";
@@ -24,7 +24,7 @@ export function* run<Term>(
   const { strategy = "widest" } = context.options;
   const builtIn = { any: anyMatching, bottleneck, widest, sparse: widest };
   const peeled = peel(plan.problem, typeof strategy === "string" ? builtIn[strategy] : strategy, context);
-  const shortened = strategy === "sparse" ? shorten(plan.problem, [...peeled], context) : undefined;
+  const shortened = strategy === "sparse" ? shorten(plan.problem, peeled, context) : undefined;
 
   const steps: Step[] = [];
   for (const { matching, coefficient } of shortened?.steps ?? peeled) {
@@ -78,7 +78,7 @@ function summarise(source: Source, plan: Plan, steps: readonly Step[], exactBoun
 
   const bound =
     exact && plan.miss === 0
-      ? Math.max(exactBound, lowerBound(problem.graph, problem.weights, 0n))
+      ? Math.max(exactBound, exactLowerBound(problem.graph, problem.weights))
       : lowerBound(source.graph, source.weights, gap.multiply(source.denominator).floor());
   return {
     total,

@@ -1,5 +1,12 @@
-import type { Context } from "../context";
+// The `sparse` strategy: searches that start where the default rule ends. docs/sparse.md describes them.
+import { Context } from "../context";
+import { Search } from "../kernel/sparse/search";
+import { Search as BigintSearch } from "../kernel-bigint/sparse/search";
+import { exactLowerBound, lowerBound } from "../lower-bound";
 import type { Problem, Step } from "../problem";
+import { Budget } from "./budget";
+import { searchExhaustively } from "./exhaustive";
+import { Shortest } from "./shortest";
 
 /** The outcome of the search for a short decomposition. */
 export interface Shortened {
@@ -8,7 +15,43 @@ export interface Shortened {
   readonly lowerBound: number;
 }
 
-/** Searches for fewer steps than `baseline`, the default strategy's, and returns the fewest found. */
-export function shorten(_problem: Problem, baseline: Step[], _context: Context): Shortened {
-  return { steps: baseline, lowerBound: 0 };
+/** One unit of effort is this much work, or on a large input this much for each edge and each of the default's terms. */
+const LEAST_WORK = 6e6;
+const WORK_FOR_EDGE_AND_TERM = 10;
+/** The share of the reported progress that finding the baseline stands for. */
+const BASELINE_SHARE = 0.1;
+
+/** Searches for fewer steps than the default strategy yields, and returns the fewest found. */
+export function shorten(problem: Problem, defaultRun: Iterable<Step>, context: Context): Shortened {
+  context.stage = [0, BASELINE_SHARE];
+  const baseline = [...defaultRun];
+  context.stage = [BASELINE_SHARE, 1];
+
+  const { effort = 1, seed, matching, oddCut } = context.options;
+  const { graph, weights, stopAt } = problem;
+  const work = Math.max(LEAST_WORK, WORK_FOR_EDGE_AND_TERM * graph.edgeCount * baseline.length);
+  const budget = new Budget(Math.min(effort * work, Number.MAX_SAFE_INTEGER), context);
+  const isExact = !problem.rounded && stopAt.floor() === 0n;
+  const bound = isExact ? exactLowerBound(graph, weights) : lowerBound(graph, weights, stopAt.floor());
+  const shortest = new Shortest(problem, baseline, bound);
+  if (shortest.isProven || budget.isOver()) return shortest;
+
+  // The solvers get no signal, which would make them throw: an abort only ends the budget.
+  const quiet = new Context({ seed, matching, oddCut });
+  const search = new (weights instanceof Float64Array ? Search : BigintSearch)(problem, quiet, budget);
+  if (stopAt.floor() > 0n) {
+    const peeled = new Shortest(problem, baseline, shortest.lowerBound);
+    budget.withShare(1 / 2, () => search.trim(baseline, shortest));
+    budget.withShare(1 / 2, () => search.race(peeled));
+    if (peeled.steps !== baseline) {
+      shortest.offer(peeled.steps);
+      search.trim(peeled.steps, shortest);
+    }
+  } else {
+    if (isExact) budget.withShare(1 / 2, () => searchExhaustively(problem, shortest, budget));
+    search.race(shortest);
+  }
+  context.counters.matchingCalls += quiet.counters.matchingCalls;
+  context.counters.oddCutCalls += quiet.counters.oddCutCalls;
+  return shortest;
 }
