@@ -21,4 +21,4 @@ if (values.help || positionals.some((name) => name !== "speed" && name !== "term
 const data = values.data && resolve(process.env.INIT_CWD ?? ".", values.data);
 const wants = (table: string): boolean => positionals.length === 0 || positionals.includes(table);
 console.log(`${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`);
-if (wants("speed")) printSpeedTables(data, new RegExp(values.only ?? ""));
+if (wants("speed")) await printSpeedTables(data, new RegExp(values.only ?? ""));

@@ -7,23 +7,23 @@ import { type Edges, geometricGraph, gridNetwork, randomGraph, randomNetwork } f
 import { Arena, type Peer, type Report } from "./runners";
 
 /** A row's name, and the work that fills its other cells. */
-type Row = readonly [name: string, cells: () => string[]];
+type Row = readonly [name: string, cells: () => string[] | Promise<string[]>];
 
 const TOLERANCE = 1e-4;
 
 /** Runs us and the peers on the same inputs, checks every answer, and prints Markdown tables. */
-export function printSpeedTables(data: string | undefined, only: RegExp): void {
+export async function printSpeedTables(data: string | undefined, only: RegExp): Promise<void> {
   const arena = new Arena();
-  const print = (header: string[], rows: Row[]): void => {
+  const print = async (header: string[], rows: Row[]): Promise<void> => {
     const wanted = rows.filter(([name]) => only.test(name));
     if (wanted.length > 0) console.log(`\n| ${header.join(" | ")} |\n|${" --- |".repeat(header.length)}`);
-    for (const [name, cells] of wanted) console.log(`| ${[name, ...cells()].join(" | ")} |`);
+    for (const [name, cells] of wanted) console.log(`| ${[name, ...(await cells())].join(" | ")} |`);
   };
   try {
-    print(["Work", "Peer", "Ours", "Peer's", "Speed-up"], peerRows(arena));
-    print(["Growth", "Small", "Large", "Time", "Memory"], growthRows(arena));
-    print(["Through the command", "Result", "Cost"], commandRows(arena, data));
-    print(["After big integers", "Before", "After", "Slow-down"], bigintRows(arena));
+    await print(["Work", "Peer", "Ours", "Peer's", "Speed-up"], peerRows(arena));
+    await print(["Growth", "Small", "Large", "Time", "Memory"], growthRows(arena));
+    await print(["Through the command", "Result", "Cost"], commandRows(arena, data));
+    await print(["After big integers", "Before", "After", "Slow-down"], bigintRows(arena));
   } finally {
     arena.close();
   }
@@ -87,9 +87,9 @@ function growthRows(arena: Arena): Row[] {
 }
 
 function commandRows(arena: Arena, data: string | undefined): Row[] {
-  const run = (path: string, scales: boolean): string[] => {
+  const run = async (path: string, scales: boolean): Promise<string[]> => {
     const report = arena.command(path, scales ? ["--abs", "--scale", "--tolerance", String(TOLERANCE)] : []);
-    const input = readInput(readFileSync(path), { name: path });
+    const input = await readInput(readFileSync(path), { name: path });
     const { answer } = checked(input, report, scales ? TOLERANCE : 0);
     return [`${(answer as Claim).terms.length} terms`, cost({ ...report, answer: "" })];
   };
