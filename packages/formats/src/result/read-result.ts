@@ -42,7 +42,7 @@ export async function readResult(source: Uint8Array | string): Promise<Result> {
     counters: optional("counters", "an object", isObject),
   };
   if (kind === "graph") {
-    const matchings = readTerms(terms, "matching", "a list of pairs of labels", listOf(isPair));
+    const matchings = readTerms(terms, "matching", "a list of pairs of labels", listOf(isPair), pairSharer());
     return {
       kind,
       ...summary,
@@ -50,7 +50,13 @@ export async function readResult(source: Uint8Array | string): Promise<Result> {
       terms: matchings.map(([coefficient, matching]) => ({ coefficient, matching })),
     };
   }
-  const permutations = readTerms(terms, "permutation", "a list of column numbers", listOf(isIndex));
+  const permutations = readTerms(
+    terms,
+    "permutation",
+    "a list of column numbers",
+    listOf(isIndex),
+    (columns) => columns,
+  );
   return {
     kind,
     ...summary,
@@ -92,6 +98,7 @@ function readTerms<Body>(
   key: string,
   expected: string,
   isBody: (value: unknown) => value is Body,
+  compact: (body: Body) => Body,
 ): [Rational, Body][] {
   const decoder = new TextDecoder();
   return pieces.map(({ bytes, line }, index) => {
@@ -99,8 +106,25 @@ function readTerms<Body>(
     const fields = parseObject(decoder.decode(bytes), places);
     const body = fields[key];
     if (!isBody(body)) throw new FormatError("malformed", `"${key}" must be ${expected}`, places);
-    return [readAmount(fields, "coefficient", places), body];
+    return [readAmount(fields, "coefficient", places), compact(body)];
   });
+}
+
+/** Terms use the same edges again and again. Keeping one copy of each lets a long result fit in memory. */
+function pairSharer(): (matching: [Label, Label][]) => [Label, Label][] {
+  const pairsFrom = new Map<Label, Map<Label, [Label, Label]>>();
+  return (matching) =>
+    matching.map((pair) => {
+      let pairs = pairsFrom.get(pair[0]);
+      if (!pairs) {
+        if (pairsFrom.size === LIMITS.vertices) throw overLimit(LIMITS.vertices, "vertex");
+        pairs = new Map();
+        pairsFrom.set(pair[0], pairs);
+      }
+      const known = pairs.get(pair[1]);
+      if (!known && pairs.size < LIMITS.vertices) pairs.set(pair[1], pair);
+      return known ?? pair;
+    });
 }
 
 function parseObject(json: string, places: readonly Place[]): Fields {

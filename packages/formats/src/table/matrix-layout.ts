@@ -35,7 +35,7 @@ export function findMatrixLayouts(table: Table): MatrixLayout[] {
       columns: Array.from({ length: order }, (_, column) => (hasRowNames ? column + 1 : column)),
       rowNames: hasRowNames ? names(firstColumn) : undefined,
       columnNames: hasHeader ? names(header) : undefined,
-      likely,
+      likely: likely && (order > 1 || !hasHeader),
       notes: titleNotes(table, hasHeader ? firstRow - 1 : firstRow),
     });
   };
