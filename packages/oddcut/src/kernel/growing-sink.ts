@@ -1,13 +1,13 @@
-// The growing-sink method for T-cuts below a bound. It first splits the graph along the tight cuts it knows.
+// The growing-sink method for T-cuts below a bound.
 //
 // Terminals, in random order, send flow to a sink that starts as one root. One that sends the bound cannot be parted
 // from the sink by a light cut, so it joins the sink, and later flows get shorter (Hao and Orlin, "A faster algorithm
 // for finding the minimum cut in a directed graph", 1994). One that falls short shows a lightest cut, whose inside is
 // searched later with the outside contracted. The cuts met are the light edges of a Gomory–Hu tree, so a lightest
 // T-cut is among them if any is below the bound (Padberg and Rao, "Odd minimum cut-sets and b-matchings", 1982).
+// Known cuts that are tight split the graph first; a light cut is then still found, though maybe not a lightest.
 //
-// At worst one maximum flow a terminal. The k-th flow usually stays within about n/k vertices of its source.
-
+// One flow for each terminal of each piece. The k-th usually stays within about n/k vertices of its source.
 import type { Graph } from "@bvn/graph";
 import { type Amount, type AmountArray, newAmounts, toAmount, ZERO } from "@bvn/internal/double";
 import { type Random, seededRandom, shuffle } from "@bvn/internal/random";

@@ -26,7 +26,7 @@ export class Heights {
   private changedCount: number = 0;
   private strongestChanged: number = NONE;
   private readonly queue: Int32Array;
-  /** The nodes that `survey` has reached, and the place of each. */
+  /** The nodes that `survey` has reached, and whether each is inner (its arcs were followed) or on the rim. */
   private readonly ball: Int32Array;
   private readonly place: Uint8Array;
   private readonly exits: Float64Array;
@@ -129,8 +129,8 @@ export class Heights {
   }
 
   /**
-   * Measures heights afresh in a ball of about `budget` arcs around the centre, taking those on
-   * its rim as they stand. This lifts flow out of a hollow at once, and finds nodes that are cut off. Returns its cost.
+   * Measures heights afresh in a ball of about `budget` arcs around the centre, taking those on its rim as they stand.
+   * This lifts flow out of a hollow at once, and finds nodes that are cut off. Returns its cost.
    */
   survey(centre: number, target: Amount, budget: number): number {
     const { height, strength, residual, ball, place } = this;
