@@ -14,6 +14,8 @@ export class Matcher {
   private readonly crossings: Int32Array;
   private readonly prices: Float64Array;
   private readonly offered: Uint8Array;
+  /** It never falls, so that prices change little from call to call and the solver can start warm. */
+  private crossingPrice: number = 1;
 
   constructor(
     private readonly graph: Graph,
@@ -37,7 +39,10 @@ export class Matcher {
     crossings.set(this.tight.crossingWeights);
     for (const cut of cuts) for (let at = 0; at < cut.edges.length; at++) crossings[cut.edges[at]]++;
     // No saving in `costs` pays for the two more crossings that a wrong matching has at the least.
-    const crossingPrice = costs && cutCount > 0 ? this.graph.vertexCount * largestCost(edges, costs) + 1 : 1;
+    if (costs && cutCount > 0) {
+      this.crossingPrice = Math.max(this.crossingPrice, this.graph.vertexCount * largestCost(edges, costs) + 1);
+    }
+    const { crossingPrice } = this;
     let priceSum = 0;
     for (let at = 0; at < edges.length; at++) {
       const edge = edges[at];

@@ -9,7 +9,7 @@ export class Pace {
   window: number;
   private retries: number = 0;
   /** The most unchecked steps that a retreat has left standing since the last check that passed. */
-  private furthest: number = -1;
+  private furthest: number = 0;
 
   constructor(private readonly checksLate: boolean) {
     this.window = checksLate ? USUAL_WINDOW : 1;
@@ -20,7 +20,8 @@ export class Pace {
   }
 
   passed(): void {
-    this.restart(this.window * WINDOW_GROWTH);
+    // Where one step took several tries the next will too, and any steps after it would be wasted.
+    this.restart(this.retries > 1 ? 1 : this.window * WINDOW_GROWTH);
   }
 
   settled(): void {
@@ -37,6 +38,6 @@ export class Pace {
   private restart(window: number): void {
     this.window = this.checksLate ? window : 1;
     this.retries = 0;
-    this.furthest = -1;
+    this.furthest = 0;
   }
 }

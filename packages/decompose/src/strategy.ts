@@ -17,7 +17,7 @@ export interface DecompositionStrategy {
 
 /** An odd set that has limited a step. */
 export interface KnownCut<Amount extends number | bigint = number | bigint> {
-  /** The edges that leave it. A loop leaves every set that holds its vertex. */
+  /** The edges that leave it, perhaps without some that are empty. A loop leaves every set that holds its vertex. */
   readonly edges: Int32Array;
   /** Their weight minus the degree. A matching that uses `k` of them can take at most `slack / (k − 1)`. */
   readonly slack: Amount;

@@ -6,7 +6,7 @@ import { Ledger } from "./kernel/ledger";
 import { Ledger as BigintLedger } from "./kernel-bigint/ledger";
 import { isPerfectMatching, Matcher } from "./matcher";
 import type { Problem, Step } from "./problem";
-import { Separator } from "./separator";
+import { type OddSet, Separator } from "./separator";
 import type { DecompositionStrategy } from "./strategy";
 import { TightCuts } from "./tight-cuts";
 
@@ -111,7 +111,7 @@ export class Trail {
     if (problem.bipartite || this.unchecked.every((step) => step.coefficient.sign() === 0)) return true;
     this.separator ??= new Separator(problem.graph, this.context);
     const violated = ledger.degree > 0 ? this.separator.violated(ledger.weights, BigInt(ledger.degree)) : [];
-    ledger.learn(violated);
+    if (violated.length > 0) this.pool(violated);
     this.context.counters.cuts += violated.length;
     return violated.length === 0;
   }
@@ -144,6 +144,13 @@ export class Trail {
     );
   }
 
+  private pool(cuts: readonly OddSet[]): void {
+    this.ledger.learn(
+      cuts,
+      this.unchecked.map((step) => step.matching),
+    );
+  }
+
   /** Drops the factor, if any, that steps since taken back put into the units. */
   private coarsen(): void {
     let common = gcd(this.scale.numerator, BigInt(this.ledger.degree));
@@ -162,7 +169,7 @@ export class Trail {
     const room = unchecked.multiply(this.scale).floor() * BigInt(this.problem.graph.vertexCount);
     const scaled = toBigints(weights).map((weight) => (weight * multiplier) / divisor);
     this.ledger = this.newLedger(toAmounts(scaled, room), (BigInt(degree) * multiplier) / divisor);
-    this.ledger.learn(cuts);
+    this.pool(cuts);
     this.chooser = undefined;
     this.refinedSinceCommit = true;
   }

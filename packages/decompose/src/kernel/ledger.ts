@@ -29,7 +29,7 @@ export class Ledger implements Remainder<AmountArray> {
   cuts: PooledCut[] = [];
   private supportSuperset: Int32Array;
   private supportIsStale: boolean = true;
-  /** A 1 for each edge of the matching last passed to `mark`. */
+  /** Scratch: a 1 for each edge of the matching in hand. */
   private readonly marked: Uint8Array;
 
   constructor(
@@ -63,10 +63,16 @@ export class Ledger implements Remainder<AmountArray> {
     return this.matcher.perfectMatching(edges, costs, cuts);
   }
 
-  learn(sets: readonly OddSet[]): void {
-    for (const { side, edges } of sets) {
+  /** Pools cuts, without the edges that are empty for good: those that none of the `undoable` matchings could refill. */
+  learn(sets: readonly OddSet[], undoable: readonly Int32Array[]): void {
+    const { marked, weights } = this;
+    marked.fill(0);
+    for (const matching of undoable)
+      for (let vertex = 0; vertex < matching.length; vertex++) marked[matching[vertex]] = 1;
+    for (const { side, edges: boundary } of sets) {
+      const edges = boundary.filter((edge) => weights[edge] > ZERO || marked[edge] === 1);
       let slack = -this.degree;
-      for (let at = 0; at < edges.length; at++) slack += this.weights[edges[at]];
+      for (let at = 0; at < edges.length; at++) slack += weights[edges[at]];
       this.cuts.push({ side, edges, slack });
     }
   }
