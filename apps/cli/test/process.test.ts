@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { mkdirSync, readdirSync, readFileSync, watch } from "node:fs";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { gunzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { SQUARE, TRIANGLES, workspace } from "./run";
@@ -49,4 +50,19 @@ test("output is streamed, and a closed pipe is quiet", async () => {
   await once(child.stdout, "data");
   child.stdout.destroy();
   expect(await finished).toMatchObject({ status: 0, stderr: "" });
+});
+
+test.skipIf(process.platform === "win32")("Ctrl-C during a sparse search gives the best so far", async () => {
+  save("hard.txt", (await bvn("generate planted 12 60 --max-coefficient 1000000")).stdout);
+  // Nothing outside shows when the search has begun, so a Ctrl-C that comes too soon is tried again, later.
+  for (let wait = 1000; ; wait *= 2) {
+    const { child, finished } = start("decompose hard.txt --effort 1e6 -o best.json");
+    await sleep(wait);
+    child.kill("SIGINT");
+    const { status, stderr } = await finished;
+    if (status !== 0 && wait < 16_000) continue;
+    expect({ status, stderr }).toEqual({ status: 0, stderr: expect.stringContaining("stopping the search") });
+    break;
+  }
+  expect(await bvn("verify hard.txt best.json --tolerance 0")).toMatchObject({ status: 0 });
 });

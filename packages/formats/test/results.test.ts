@@ -137,6 +137,11 @@ describe("reading back", () => {
     );
   });
 
+  test("a result that an editor saved in Windows-1252", async () => {
+    const { terms } = await readResult(Buffer.from(MINIMAL.replace('"b"', '"Zoë"'), "latin1"));
+    expect(JSON.stringify(terms)).toContain("Zoë");
+  });
+
   test("a scaled matrix with names", async () => {
     const result: Result = {
       ...SWAP,

@@ -49,7 +49,7 @@ class Supervisor {
       transferList: job.files.map(({ bytes }) => bytes.buffer),
     });
     this.reports = on(this.worker, "message");
-    const hint = job.flags.strategy === "sparse" ? "looking for fewer (Ctrl-C keeps these)" : undefined;
+    const hint = job.flags.strategy === "sparse" ? "; Ctrl-C keeps the best" : "";
     this.bar = new ProgressBar(!job.flags.quiet, hint);
   }
 

@@ -18,10 +18,10 @@ export class ProgressBar {
   private progress?: { readonly fraction: number; readonly terms: number };
   private isDrawn: boolean = false;
 
-  /** `searchHint` replaces a full bar, for a run that goes on looking for fewer terms. */
+  /** `hint` follows the bar. */
   constructor(
     isWanted: boolean,
-    private readonly searchHint?: string,
+    private readonly hint: string = "",
   ) {
     if (isWanted && process.stderr.isTTY && process.env.TERM !== "dumb") {
       this.timer = setInterval(() => this.draw(), FRAME_MILLISECONDS);
@@ -55,8 +55,8 @@ export class ProgressBar {
     if (!this.progress) return "working";
     const { fraction, terms } = this.progress;
     const count = `${terms} ${terms === 1 ? "term" : "terms"}`;
-    if (this.searchHint && fraction >= 1) return `${count} so far; ${this.searchHint}`;
+
     const filled = Math.floor(Math.min(fraction, 1) * BAR_CELLS);
-    return `[${"#".repeat(filled).padEnd(BAR_CELLS, "-")}] ${(Math.floor(1000 * fraction) / 10).toFixed(1)}%  ${count}`;
+    return `[${"#".repeat(filled).padEnd(BAR_CELLS, "-")}] ${(Math.floor(1000 * fraction) / 10).toFixed(1)}%  ${count}${this.hint}`;
   }
 }

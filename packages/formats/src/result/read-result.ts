@@ -1,7 +1,7 @@
 import type { Label } from "@bvn/graph";
 import { quote } from "@bvn/internal/text";
 import { Rational, RationalError } from "@bvn/rational";
-import { utf16Encoding } from "../bytes/decode";
+import { decodeText, utf16Encoding } from "../bytes/decode";
 import { checkSize, unpack } from "../bytes/unpack";
 import { FormatError, overLimit, type Place } from "../error";
 import { LIMITS } from "../limits";
@@ -100,10 +100,9 @@ function readTerms<Body>(
   isBody: (value: unknown) => value is Body,
   compact: (body: Body) => Body,
 ): [Rational, Body][] {
-  const decoder = new TextDecoder();
   return pieces.map(({ bytes, line }, index) => {
     const places = [{ line, within: `term ${index + 1}` }];
-    const fields = parseObject(decoder.decode(bytes), places);
+    const fields = parseObject(decodeText(bytes, []), places);
     const body = fields[key];
     if (!isBody(body)) throw new FormatError("malformed", `"${key}" must be ${expected}`, places);
     return [readAmount(fields, "coefficient", places), compact(body)];

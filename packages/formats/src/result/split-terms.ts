@@ -1,3 +1,4 @@
+import { decodeText } from "../bytes/decode";
 import { checkSize } from "../bytes/unpack";
 import { FormatError, overLimit } from "../error";
 import { LIMITS } from "../limits";
@@ -48,5 +49,5 @@ export function splitTerms(bytes: Uint8Array): { outline: string; terms: Piece[]
   if (listEnd < 0) listStart = listEnd = 0;
   const longest = terms.reduce((most, term) => Math.max(most, term.bytes.length), bytes.length - (listEnd - listStart));
   checkSize(longest, LIMITS.inputBytes, "has a part that is");
-  return { outline: decoder.decode(bytes.subarray(0, listStart)) + decoder.decode(bytes.subarray(listEnd)), terms };
+  return { outline: decodeText(bytes.subarray(0, listStart), []) + decodeText(bytes.subarray(listEnd), []), terms };
 }
