@@ -1,0 +1,21 @@
+import { html } from "./dom";
+import type { Engine } from "./engine";
+import { Pager } from "./pager";
+
+/** All the pairs of one term. */
+export class PairList {
+  private readonly list: HTMLElement = html("ul", { class: "pairs" });
+  private readonly pager: Pager<string>;
+
+  constructor(container: HTMLElement, pageSize: number) {
+    this.pager = new Pager("pairs", pageSize, (pairs) => {
+      const texts = pairs.length > 0 ? pairs : ["no pairs"];
+      this.list.replaceChildren(...texts.map((pair) => html("li", {}, pair)));
+    });
+    container.append(this.list, this.pager.controls);
+  }
+
+  show({ answer }: Engine, term: number): Promise<void> {
+    return this.pager.open((from, to) => answer.pairs(term, from, to));
+  }
+}

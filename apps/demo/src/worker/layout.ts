@@ -1,0 +1,59 @@
+import { forceLink, forceManyBody, forceSimulation, forceX, forceY, type SimulationNodeDatum } from "d3-force";
+import type { Job, Point, Scene } from "../protocol";
+import type { Network } from "./network";
+
+const MOST_ROWS_IN_A_COLUMN = 12;
+const TICKS = 400;
+
+/** Places the vertices: as the source says, in two columns for a small matrix, or by forces. */
+export function layOut(network: Network, { source: { positions = {} }, settings }: Job): Scene {
+  const { names, firstColumn } = network;
+  const isPlaced =
+    names.length === Object.keys(positions).length && names.every((name) => Object.hasOwn(positions, name));
+  const hasTwoColumns = firstColumn > 0 && firstColumn <= MOST_ROWS_IN_A_COLUMN;
+  let points: Point[];
+  if (isPlaced) points = names.map((name) => positions[name]);
+  else if (hasTwoColumns) points = names.map((_, vertex) => [vertex < firstColumn ? 0 : 1, vertex % firstColumn]);
+  else points = lyingDown(settle(network));
+  return {
+    vertices: names.map((name, vertex) => ({
+      name,
+      at: points[vertex],
+      isColumn: firstColumn > 0 && vertex >= firstColumn,
+    })),
+    isElastic: !isPlaced,
+    hasLoops: settings.partial === true || network.hasLoopIn(network.weights),
+  };
+}
+
+function settle(network: Network): Point[] {
+  const nodes = network.names.map((): SimulationNodeDatum => ({}));
+  const links = Array.from(network.weights.keys(), (key) => network.endsOf(key))
+    .filter(([source, target]) => source !== target)
+    .map(([source, target]) => ({ source, target }));
+  forceSimulation(nodes)
+    .stop()
+    .alphaDecay(1 - 0.001 ** (1 / TICKS))
+    .velocityDecay(0.2)
+    .force("edges", forceLink(links))
+    .force("repulsion", forceManyBody().strength(-200))
+    .force("x", forceX().strength(0.04))
+    .force("y", forceY().strength(0.04))
+    .tick(TICKS);
+  return nodes.map(({ x = 0, y = 0 }) => [x, y]);
+}
+
+/** Turns points about their centre so that their principal axis is level, as the frame is wider than it is high. */
+function lyingDown(points: readonly Point[]): Point[] {
+  const mean = (measure: (point: Point) => number): number =>
+    points.reduce((sum, point) => sum + measure(point), 0) / points.length;
+  const [midX, midY] = [mean(([x]) => x), mean(([, y]) => y)];
+  const covariance = mean(([x, y]) => (x - midX) * (y - midY));
+  const tilt =
+    Math.atan2(
+      2 * covariance,
+      mean(([x, y]) => (x - midX) ** 2 - (y - midY) ** 2),
+    ) / 2;
+  const [cos, sin] = [Math.cos(tilt), Math.sin(tilt)];
+  return points.map(([x, y]) => [x * cos + y * sin, y * cos - x * sin]);
+}
