@@ -1,8 +1,11 @@
-// What `npm start` runs once the build is done: `bvn decompose` on the user's file, or on the bundled example.
-import { relative } from "node:path";
-import { fileURLToPath } from "node:url";
+// `npm start`: builds, then runs `bvn decompose` on the user's file, or on the bundled example.
+import { existsSync } from "node:fs";
+import { join, relative } from "node:path";
+import { buildQuietly } from "./build-quietly.js";
+import { ROOT } from "./workspace.js";
 
-const EXAMPLE = fileURLToPath(new URL("../examples/data/coffee-pairs.csv", import.meta.url));
+if (!existsSync(join(ROOT, "apps/cli/dist"))) console.error("Installing and building, which takes about a minute.");
+buildQuietly();
 
 // npm runs scripts in the package's root, and paths are meant from where the user typed the command.
 // biome-ignore lint/suspicious/noUndeclaredEnvVars: turbo never runs this script.
@@ -10,7 +13,7 @@ process.chdir(process.env.INIT_CWD ?? ".");
 
 const words = process.argv.slice(2);
 if (words.length === 0) {
-  words.push(relative(".", EXAMPLE));
+  words.push(relative(".", join(ROOT, "examples/data/coffee-pairs.csv")));
   console.error(`Decomposing ${words[0]}. For a file of your own: npm start -- FILE\n`);
 }
 process.argv.splice(2, Number.POSITIVE_INFINITY, "decompose", ...words);

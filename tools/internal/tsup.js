@@ -5,7 +5,8 @@ export function libraryConfig(entry) {
     format: ["esm", "cjs"],
     target: "es2022",
     platform: "neutral",
-    dts: true,
+    // `typecheck` checks the source, so the declarations need not check it again.
+    dts: { compilerOptions: { noCheck: true } },
     clean: true,
     // Entries share one copy of each class, so `instanceof` holds across subpaths.
     splitting: true,
