@@ -1,0 +1,26 @@
+// The files in stored-results/ were written by the command and stand for those that users keep. Never rewrite them.
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { readResult } from "../packages/formats/src/index";
+import { ROOT } from "../scripts/workspace.js";
+import { bvn } from "./support/node";
+
+const FOLDER = join(ROOT, "test/stored-results/version-1");
+const names = readdirSync(FOLDER).flatMap((file) => /^(.*)\.json$/.exec(file)?.[1] ?? []);
+
+describe.each(names)("the version 1 result %s", (name) => {
+  const path = join(FOLDER, `${name}.json`);
+
+  test("opens with every field", async () => {
+    const bytes = readFileSync(path);
+    const { version, ...stored } = JSON.parse(String(bytes));
+    expect(version).toBe(1);
+    expect(JSON.parse(JSON.stringify(await readResult(bytes)))).toMatchObject(stored);
+  });
+
+  test("verifies against its input", async () => {
+    const verdict = await bvn("verify", join(FOLDER, `${name}.csv`), path, "--format", "json");
+    expect(JSON.parse(verdict)).toMatchObject({ valid: true, problems: [] });
+  });
+});
