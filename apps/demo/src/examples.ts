@@ -1,4 +1,5 @@
 import { randomInstance } from "@bvn/internal/instances";
+import { circle } from "./circle";
 import type { Point, Source } from "./protocol";
 
 export interface Example {
@@ -8,14 +9,9 @@ export interface Example {
   source(): Source;
 }
 
-/** The corners of a regular polygon, clockwise from the top. */
+/** Puts vertices with names of one character round a circle. */
 function ring(names: string, radius: number): Record<string, Point> {
-  return Object.fromEntries(
-    Array.from(names, (name, corner) => {
-      const angle = (2 * Math.PI * corner) / names.length;
-      return [name, [radius * Math.sin(angle), -radius * Math.cos(angle)]];
-    }),
-  );
+  return Object.fromEntries(circle(names.length, radius).map((point, at) => [names[at], point]));
 }
 
 /** The edges around a cycle, as lines of an edge list. */
@@ -91,7 +87,19 @@ export const EXAMPLES: readonly Example[] = [
     title: "Pairing lottery",
     blurb:
       "Eight colleagues meet in pairs. A weight is the chance that two of them should meet. Draw a term by its coefficient, and every pair gets exactly its chance.",
-    source: () => ({ content: LOTTERY }),
+    source: () => ({
+      content: LOTTERY,
+      positions: {
+        Ana: [6, 3],
+        Bo: [6, -3],
+        Chen: [2.6, 0],
+        Dara: [-2, 0],
+        Emil: [-1, -3],
+        Farid: [-6, -1.5],
+        Greta: [-6, 1.5],
+        Zoë: [-1, 3],
+      },
+    }),
   },
   {
     title: "Symmetric matrix",
@@ -126,7 +134,7 @@ export const EXAMPLES: readonly Example[] = [
     title: "Random",
     blurb:
       "A sum of six random matchings, built around nested tight cuts. Here the choice of strategy shows in the number of terms.",
-    source: () => ({ content: randomGraph(22, 6, 1) }),
+    source: () => ({ content: randomGraph(18, 6, 3) }),
   },
   {
     title: "4,000 vertices",

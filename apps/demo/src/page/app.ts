@@ -69,7 +69,8 @@ export class App {
     await this.show(outcome, engine, job, chosen);
     this.results.inert = false;
     if (focused instanceof HTMLElement && focused.isConnected) focused.focus({ preventScroll: true });
-    const reading = outcome.kind === "failed" ? `${chosen.name}.` : `${chosen.name}: ${outcome.description}.`;
+    const reading =
+      outcome.kind === "failed" ? `${chosen.name} was not decomposed.` : `${chosen.name}: ${outcome.description}.`;
     this.status.say("done", reading, outcome.kind === "decomposed" ? outcome.summary[0] : outcome.message);
   }
 

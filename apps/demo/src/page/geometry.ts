@@ -13,6 +13,7 @@ export type Segment = readonly [from: Point, to: Point];
 /** Where a label may stand along its edge, in order of preference. */
 const STATIONS = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82];
 const CLEARANCE = 4;
+const MOST_STRETCH = 2;
 
 /** The positions of a scene's vertices, centred in a frame. */
 export function fit({ vertices, isElastic }: Scene, frame: Point, margins: Point): Point[] {
@@ -23,9 +24,10 @@ export function fit({ vertices, isElastic }: Scene, frame: Point, margins: Point
   });
   // An axis that is all but flat is not stretched, or it would magnify noise.
   const leastSpan = Math.max(...axes.map(({ span }) => span)) / 12 || 1;
-  const scales = axes.map(({ span, room }) => room / Math.max(span, leastSpan));
-  const place = (at: Point, axis: number): number =>
-    frame[axis] / 2 + (at[axis] - axes[axis].middle) * (isElastic ? scales[axis] : Math.min(...scales));
+  const [across, down] = axes.map(({ span, room }) => room / Math.max(span, leastSpan));
+  // A drawing that has a shape of its own only grows taller, as it must on a phone.
+  const scales = isElastic ? [across, down] : [Math.min(across, down), Math.min(down, MOST_STRETCH * across)];
+  const place = (at: Point, axis: number): number => frame[axis] / 2 + (at[axis] - axes[axis].middle) * scales[axis];
   return vertices.map(({ at }) => [place(at, 0), place(at, 1)]);
 }
 

@@ -2,11 +2,9 @@ import { byId } from "./dom";
 import type { Engine } from "./engine";
 import { PairList } from "./pair-list";
 
-const PAIRS_ON_A_PAGE = 24;
-
 /** Draws a term with its coefficient for its chance, and lists its pairs. */
 export class Lottery {
-  private readonly pairs: PairList = new PairList(byId("drawn-pairs"), PAIRS_ON_A_PAGE);
+  private readonly pairs: PairList = new PairList(byId("drawn-pairs"));
   private engine?: Engine;
   private draws: number = 0;
 

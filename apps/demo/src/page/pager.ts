@@ -10,20 +10,21 @@ export class Pager<Item> {
   private readonly back: HTMLElement;
   private readonly forward: HTMLElement;
   private load?: Loader<Item>;
+  private size: number = 1;
   private from: number = 0;
   private count: number = 0;
 
   constructor(
     noun: string,
-    private readonly size: number,
     private readonly render: (items: readonly Item[], from: number) => void,
   ) {
-    this.back = button("‹", () => this.reveal(this.from - size), { "aria-label": `Earlier ${noun}` });
-    this.forward = button("›", () => this.reveal(this.from + size), { "aria-label": `Later ${noun}` });
+    this.back = button("‹", () => this.reveal(this.from - this.size), { "aria-label": `Earlier ${noun}` });
+    this.forward = button("›", () => this.reveal(this.from + this.size), { "aria-label": `Later ${noun}` });
     this.controls = html("div", { class: "pager", hidden: "" }, this.back, this.range, this.forward);
   }
 
-  open(load: Loader<Item>): Promise<void> {
+  open(size: number, load: Loader<Item>): Promise<void> {
+    this.size = size;
     this.load = load;
     return this.turnTo(0);
   }

@@ -4,7 +4,7 @@ import type { Engine } from "./engine";
 import { Figure } from "./figure";
 import { PairList } from "./pair-list";
 
-const PAIRS_ON_A_PAGE = 60;
+const PAIRS_IN_PLACE_OF_A_DRAWING = 60;
 const TOO_LARGE = "This input is too large to draw.";
 
 /** What is being stepped through. */
@@ -12,12 +12,14 @@ interface Walk {
   readonly engine: Engine;
   readonly outcome: Decomposed;
   readonly blurb: string;
+  /** Whether the worker is explaining a step. Those that a dragged slider passes meanwhile are skipped. */
+  isWaiting: boolean;
 }
 
 /** The drawing, the words below it, and the controls that step from the input through each term to nothing. */
 export class Stage {
   private readonly figure: Figure = new Figure();
-  private readonly pairs: PairList = new PairList(byId("step-pairs"), PAIRS_ON_A_PAGE);
+  private readonly pairs: PairList = new PairList(byId("step-pairs"));
   private readonly slider: HTMLInputElement = byId("stop");
   private readonly story: HTMLElement = byId("story");
   private walk?: Walk;
@@ -30,7 +32,7 @@ export class Stage {
   }
 
   open(engine: Engine, outcome: Decomposed, blurb: string): Promise<void> {
-    this.walk = { engine, outcome, blurb };
+    this.walk = { engine, outcome, blurb, isWaiting: false };
     this.slider.max = String(outcome.termCount + (outcome.scene ? 1 : 0));
     byId("stepper").hidden = false;
     return this.goTo(0);
@@ -51,21 +53,28 @@ export class Stage {
   }
 
   private async goTo(stop: number): Promise<void> {
-    const last = Number(this.slider.max);
-    if (!this.walk || stop < 0 || stop > last) return;
-    const { engine, outcome, blurb } = this.walk;
-    const { scene, termCount } = outcome;
+    const { walk } = this;
+    if (!walk || stop < 0 || stop > Number(this.slider.max)) return;
     this.slider.valueAsNumber = stop;
     this.onMove(stop - 1);
-    const isTerm = stop > 0 && stop <= termCount;
-    const [step] = await Promise.all([engine.answer.step(stop), isTerm && this.pairs.show(engine, stop - 1)]);
-    if (stop !== this.slider.valueAsNumber) return;
+    if (walk.isWaiting) return;
 
+    const { engine, outcome } = walk;
+    const isTerm = stop > 0 && stop <= outcome.termCount;
+    const pageSize = outcome.scene ? undefined : PAIRS_IN_PLACE_OF_A_DRAWING;
+    walk.isWaiting = true;
+    const [step] = await Promise.all([engine.answer.step(stop), isTerm && this.pairs.show(engine, stop - 1, pageSize)]);
+    walk.isWaiting = false;
+    this.render(walk, stop, isTerm, step);
+    if (stop !== this.slider.valueAsNumber) await this.goTo(this.slider.valueAsNumber);
+  }
+
+  private render({ outcome: { scene, termCount }, blurb }: Walk, stop: number, isTerm: boolean, step: Step): void {
     const title = isTerm ? `Step ${stop} of ${termCount}` : stop === 0 ? "The input" : "The end";
     byId("stage-title").textContent = title;
     this.slider.ariaValueText = title;
     setAvailable(byId("back"), stop > 0);
-    setAvailable(byId("next"), stop < last);
+    setAvailable(byId("next"), stop < Number(this.slider.max));
     byId("step-pairs").hidden = !isTerm;
     this.figure.show(scene, step.picture);
     const hint = scene ? "Press Next, or choose a term." : `${TOO_LARGE} Choose a term to list its pairs.`;

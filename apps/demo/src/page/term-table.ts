@@ -12,7 +12,7 @@ export class TermTable {
   private chosen: number = -1;
 
   constructor(private readonly onChoose: (term: number, byPointer: boolean) => void) {
-    this.pager = new Pager("terms", ROWS_ON_A_PAGE, (rows, from) => {
+    this.pager = new Pager("terms", (rows, from) => {
       this.body.replaceChildren(...rows.map((row, offset) => this.rowFor(row, from + offset)));
     });
     byId("terms").append(this.pager.controls);
@@ -20,7 +20,7 @@ export class TermTable {
 
   open({ answer }: Engine): Promise<void> {
     this.chosen = -1;
-    return this.pager.open((from, to) => answer.terms(from, to));
+    return this.pager.open(ROWS_ON_A_PAGE, (from, to) => answer.terms(from, to));
   }
 
   /** Marks a term, or none if there is no such term. */

@@ -1,11 +1,22 @@
-import { forceLink, forceManyBody, forceSimulation, forceX, forceY, type SimulationNodeDatum } from "d3-force";
+import {
+  forceCollide,
+  forceLink,
+  forceManyBody,
+  forceSimulation,
+  forceX,
+  forceY,
+  type SimulationNodeDatum,
+} from "d3-force";
+import { circle } from "../circle";
 import type { Job, Point, Scene } from "../protocol";
 import type { Network } from "./network";
 
 const MOST_ROWS_IN_A_COLUMN = 12;
 const TICKS = 400;
+/** Wider than an edge would be by itself, so that vertices spread evenly and leave room for weights. */
+const SPACING = 42;
 
-/** Places the vertices: as the source says, in two columns for a small matrix, or by forces. */
+/** Places the vertices: as the source says, in two columns for a small matrix, on a circle if dense, or by forces. */
 export function layOut(network: Network, { source: { positions = {} }, settings }: Job): Scene {
   const { names, firstColumn } = network;
   const isPlaced =
@@ -14,6 +25,7 @@ export function layOut(network: Network, { source: { positions = {} }, settings 
   let points: Point[];
   if (isPlaced) points = names.map((name) => positions[name]);
   else if (hasTwoColumns) points = names.map((_, vertex) => [vertex < firstColumn ? 0 : 1, vertex % firstColumn]);
+  else if (isDense(network)) points = circle(names.length);
   else points = lyingDown(settle(network));
   return {
     vertices: names.map((name, vertex) => ({
@@ -24,6 +36,11 @@ export function layOut(network: Network, { source: { positions = {} }, settings 
     isElastic: !isPlaced,
     hasLoops: settings.partial === true || network.hasLoopIn(network.weights),
   };
+}
+
+/** Where most pairs are edges, forces find no shape, and run edges through vertices. */
+function isDense({ names: { length }, weights }: Network): boolean {
+  return length > 3 && weights.size > (length * (length - 1)) / 3;
 }
 
 function settle(network: Network): Point[] {
@@ -39,7 +56,11 @@ function settle(network: Network): Point[] {
     .force("repulsion", forceManyBody().strength(-200))
     .force("x", forceX().strength(0.04))
     .force("y", forceY().strength(0.04))
-    .tick(TICKS);
+    .tick(TICKS)
+    // Vertices that collide cannot pass each other, so they are spaced out only once they are untangled.
+    .force("spacing", forceCollide(SPACING).strength(0.3))
+    .alpha(0.1)
+    .tick(TICKS / 4);
   return nodes.map(({ x = 0, y = 0 }) => [x, y]);
 }
 
