@@ -3,27 +3,20 @@ import { join } from "node:path";
 import { type Claim, verify } from "@bvn/decompose";
 import { readInput } from "@bvn/formats";
 import { type Family, randomInstance } from "@bvn/internal/instances";
+import { duration, printTable, type Row, rounded } from "../markdown";
 import { type Edges, geometricGraph, gridNetwork, randomGraph, randomNetwork } from "./inputs";
 import { Arena, type Peer, type Report } from "./runners";
-
-/** A row's name, and the work that fills its other cells. */
-type Row = readonly [name: string, cells: () => string[] | Promise<string[]>];
 
 const TOLERANCE = 1e-4;
 
 /** Runs us and the peers on the same inputs, checks every answer, and prints Markdown tables. */
 export async function printSpeedTables(data: string | undefined, only: RegExp): Promise<void> {
   const arena = new Arena();
-  const print = async (header: string[], rows: Row[]): Promise<void> => {
-    const wanted = rows.filter(([name]) => only.test(name));
-    if (wanted.length > 0) console.log(`\n| ${header.join(" | ")} |\n|${" --- |".repeat(header.length)}`);
-    for (const [name, cells] of wanted) console.log(`| ${[name, ...(await cells())].join(" | ")} |`);
-  };
   try {
-    await print(["Work", "Peer", "Ours", "Peer's", "Speed-up"], peerRows(arena));
-    await print(["Growth", "Small", "Large", "Time", "Memory"], growthRows(arena));
-    await print(["Through the command", "Result", "Cost"], commandRows(arena, data));
-    await print(["After big integers", "Before", "After", "Slow-down"], bigintRows(arena));
+    await printTable(["Work", "Peer", "Ours", "Peer's", "Speed-up"], peerRows(arena), only);
+    await printTable(["Growth", "Small", "Large", "Time", "Memory"], growthRows(arena), only);
+    await printTable(["Through the command", "Result", "Cost"], commandRows(arena, data), only);
+    await printTable(["After big integers", "Before", "After", "Slow-down"], bigintRows(arena), only);
   } finally {
     arena.close();
   }
@@ -111,7 +104,7 @@ function bigintRows(arena: Arena): Row[] {
     (): string[] => {
       const path = arena.write(make());
       const [before, after] = [arena.ours(task, path), arena.ours(task, path, "after-bigints")];
-      return [time(before), time(after), ratio(after.seconds, before.seconds)];
+      return [duration(before.seconds), duration(after.seconds), ratio(after.seconds, before.seconds)];
     },
   ];
   return [
@@ -127,17 +120,9 @@ function checked(input: Parameters<typeof verify>[0], report: Report, tolerance:
   return report;
 }
 
-function rounded(value: number): number {
-  return Number(value.toPrecision(value < 10 ? 2 : 3));
-}
-
-function time({ seconds }: Report): string {
-  return seconds < 1 ? `${rounded(1000 * seconds)} ms` : `${rounded(seconds)} s`;
-}
-
 function cost(report: Report): string {
   const terms = typeof report.answer === "string" ? "" : `, ${report.answer.terms.length} terms`;
-  return `${time(report)}, ${Math.ceil(report.bytes / 1e6)} MB${terms}`;
+  return `${duration(report.seconds)}, ${Math.ceil(report.bytes / 1e6)} MB${terms}`;
 }
 
 function ratio(top: number, bottom: number): string {

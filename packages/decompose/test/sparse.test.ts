@@ -1,5 +1,4 @@
-import { randomInstance } from "@bvn/internal/instances";
-import { randomBelow, seededRandom, shuffle } from "@bvn/internal/random";
+import { randomInstance, randomPermutationSum } from "@bvn/internal/instances";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { decompose, decomposeMatrix } from "../src/index";
@@ -8,17 +7,7 @@ import { expectGraphSum, expectMatrixSum } from "./oracle";
 
 const sparse = (effort, rest = {}) => ({ strategy: "sparse", effort, ...rest });
 
-function permutationSum(order, count, largest, seed) {
-  const random = seededRandom(seed);
-  const rows = Array.from({ length: order }, () => Array(order).fill(0));
-  for (let term = 0; term < count; term++) {
-    const coefficient = 1 + randomBelow(random, largest);
-    for (const [row, column] of shuffle([...rows.keys()], random).entries()) rows[row][column] += coefficient;
-  }
-  return rows;
-}
-
-const dense = permutationSum(10, 100, 200, 1);
+const dense = randomPermutationSum(10, 100, 1, 200);
 const shapes = fc.tuple(
   fc.constantFrom("planted", "tight", "near"),
   fc.integer({ min: 2, max: 12 }).map((pairs) => 2 * pairs),
@@ -77,7 +66,7 @@ describe("finds fewer terms", () => {
   });
 
   test("as few as were planted, in big integers", () => {
-    const [high, low] = [1, 2].map((seed) => permutationSum(20, 6, 10 ** 6, seed));
+    const [high, low] = [1, 2].map((seed) => randomPermutationSum(20, 6, seed, 10 ** 6));
     const rows = high.map((row, i) => row.map((value, j) => BigInt(value) * 10n ** 30n + BigInt(low[i][j])));
     const result = decomposeMatrix(rows, sparse(0.05));
     expect(expectMatrixSum(rows, result)).toBe(0);
@@ -91,7 +80,7 @@ describe("finds fewer terms", () => {
   });
 
   test("by using the tolerance in full", () => {
-    const rows = permutationSum(12, 100, 10 ** 6, 2);
+    const rows = randomPermutationSum(12, 100, 2, 10 ** 6);
     const result = decomposeMatrix(rows, sparse(0.1, { tolerance: 1e-3 }));
     expect(expectMatrixSum(rows, result)).toBeLessThanOrEqual(1e-3);
     expect(result.covered.divide(result.total).toNumber()).toBeGreaterThanOrEqual(1 - 1e-3);
@@ -115,7 +104,7 @@ describe("meets the tolerance", () => {
   });
 
   test("on both halves of a matrix that is only nearly symmetric", () => {
-    const half = permutationSum(8, 60, 10 ** 6, 3);
+    const half = randomPermutationSum(8, 60, 3, 10 ** 6);
     const total = 2 * half[0].reduce((sum, value) => sum + value);
     const rows = half.map((row, i) => row.map((value, j) => (value + half[j][i]) / total + (i > j ? 4e-4 : 0)));
     const result = decomposeMatrix(rows, sparse(0.05, { symmetric: true, tolerance: 2e-3 }));
@@ -161,7 +150,7 @@ describe("options", () => {
   });
 
   test("maxTerms is kept, and a whole decomposition within it is preferred", () => {
-    const rows = permutationSum(20, 20, 10 ** 5, 4);
+    const rows = randomPermutationSum(20, 20, 4, 10 ** 5);
     expect(decomposeMatrix(rows, { maxTerms: 20 }).exact).toBe(false);
     expect(decomposeMatrix(rows, sparse(0.05, { maxTerms: 20 })).exact).toBe(true);
     expect(decomposeMatrix(rows, sparse(0.01, { maxTerms: 5 })).terms.length).toBe(5);

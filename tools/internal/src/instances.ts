@@ -74,3 +74,14 @@ function randomPairs(clusters: Cluster[], random: Random): [number, number][] {
   for (let next = 0; next < pending.length; next += 2) pairs.push([enter(pending[next]), enter(pending[next + 1])]);
   return pairs;
 }
+
+/** A sum of `count` random permutation matrices, as rows. */
+export function randomPermutationSum(order: number, count: number, seed: number, maxCoefficient: number): number[][] {
+  const random = seededRandom(seed);
+  const rows = Array.from({ length: order }, () => new Array<number>(order).fill(0));
+  for (let term = 0; term < count; term++) {
+    const coefficient = 1 + randomBelow(random, maxCoefficient);
+    for (const [row, column] of shuffle([...rows.keys()], random).entries()) rows[row][column] += coefficient;
+  }
+  return rows;
+}

@@ -1,0 +1,90 @@
+import { duration, printTable, type Row } from "../markdown";
+import {
+  type Instance,
+  type Options,
+  type Outcome,
+  permutationSum,
+  planted,
+  qoblib,
+  scaledMatrices,
+} from "./instances";
+
+const SEEDS: readonly number[] = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
+const HIGH_EFFORT = 10;
+const MATRICES: readonly string[] = [
+  "bcsstk01",
+  "lund_a",
+  "ash292",
+  "494_bus",
+  "Trefethen_500",
+  "can_715",
+  "dwt_992",
+  "jagmesh7",
+  "1138_bus",
+  "pores_1",
+];
+
+/** Counts the terms of `widest` and `sparse` beside the published figures, from verified results. */
+export async function printTermsTable(data: string | undefined, only: RegExp): Promise<void> {
+  const tableOne = (vertexCount: number, matchingCount: number, published: string): Row =>
+    row(`planted ${vertexCount}/${matchingCount}`, "mean", `${published} (Lesens)`, () =>
+      SEEDS.map((seed) => planted(vertexCount, matchingCount, seed)),
+    );
+  const smallDense = (published: string, index: number): Row =>
+    row(
+      `QOBLIB dense, order ${index + 3}, effort ${HIGH_EFFORT}`,
+      "mean",
+      `${published} (Gurobi)`,
+      () => qoblib(data, "dense", index + 3, index + 3),
+      { effort: HIGH_EFFORT },
+    );
+  const permutations = (order: number): Row =>
+    row(`${order} permutations of order ${order}`, "mean", "", () =>
+      SEEDS.slice(0, 3).map((seed) => permutationSum(order, seed)),
+    );
+  const rows = [
+    tableOne(50, 10, "23"),
+    tableOne(100, 30, "65.6"),
+    tableOne(200, 40, "80.4"),
+    row("planted 200/40, coefficients to 10^6", "mean", "", () => SEEDS.map((seed) => planted(200, 40, seed, 10 ** 6))),
+    row("QOBLIB sparse", "sum", "3599 (Birkhoff+)", () => qoblib(data, "sparse", 3, 16)),
+    row("QOBLIB dense, order 10 to 16", "sum", "5121 (Birkhoff+)", () => qoblib(data, "dense", 10, 16)),
+    ...["4.5", "9.6", "13.9", "21.7"].map(smallDense),
+    permutations(32),
+    permutations(100),
+    row("SuiteSparse matrices, to 1e-4", "sum", "", () => scaledMatrices(data, MATRICES), { tolerance: 1e-4 }),
+  ];
+  await printTable(["Set", "Terms", "Published", "`widest`", "`sparse`", "Proven shortest", "Time each"], rows, only);
+}
+
+function row(
+  name: string,
+  summary: "mean" | "sum",
+  published: string,
+  load: () => Instance[] | Promise<Instance[]>,
+  options: Options = {},
+): Row {
+  const cells = async (): Promise<string[]> => {
+    const instances = await load();
+    const count = instances.length;
+    if (count === 0) return ["needs --data", published, "", "", "", ""];
+    const [widest, sparse] = [{ tolerance: options.tolerance }, { ...options, strategy: "sparse" as const }].map(
+      (chosen) => instances.map((instance) => instance(chosen)),
+    );
+    const terms = (outcomes: Outcome[]): string =>
+      summary === "sum" ? String(sumOf(outcomes, "terms")) : (sumOf(outcomes, "terms") / count).toFixed(1);
+    return [
+      `${summary} of ${count}`,
+      published,
+      terms(widest),
+      terms(sparse),
+      String(sumOf(sparse, "shortest")),
+      duration(sumOf(sparse, "seconds") / count),
+    ];
+  };
+  return [name, cells];
+}
+
+function sumOf(outcomes: readonly Outcome[], field: keyof Outcome): number {
+  return outcomes.reduce((sum, outcome) => sum + Number(outcome[field]), 0);
+}
