@@ -10,7 +10,7 @@ import {
 } from "./instances";
 
 const SEEDS: readonly number[] = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
-const HIGH_EFFORT = 10;
+const HIGH_EFFORT = 20;
 const MATRICES: readonly string[] = [
   "bcsstk01",
   "lund_a",

@@ -93,9 +93,10 @@ test("the tight and near families reach γ = 0, γ > 0 and both cases of uncross
     if (crossed) overlaps[set.filter((vertex) => crossed.includes(vertex)).length % 2]++;
     return uncross.call(this, set, mates);
   });
-  for (let seed = 1; seed <= 10; seed++) {
-    const edges = randomInstance(seed % 2 ? "tight" : "near", 40, 6, seed);
-    expect(expectGraphSum(edges, decompose(edges, { strategy: "any" }))).toBe(0);
+  for (let seed = 1; seed <= 40; seed++) {
+    const edges = randomInstance(seed % 2 ? "tight" : "near", 40, 3 + (seed % 5), seed);
+    // The growing sink splits the graph along the tight cuts that it knows, so its answers hardly ever cross them.
+    expect(expectGraphSum(edges, decompose(edges, { strategy: "any", oddCut: padbergRao }))).toBe(0);
   }
   const gammas = steps.mock.results
     .filter(({ value }) => value.limitedByCut)

@@ -73,6 +73,27 @@ describe("finds fewer terms", () => {
     expect(result.terms.length).toBe(12);
   });
 
+  test("as few as were planted, where small coefficients hide in each other's sums", () => {
+    const edges = randomInstance("planted", 100, 30, 1);
+    const result = decompose(edges, sparse(1));
+    expect(expectGraphSum(edges, result)).toBe(0);
+    expect(result.terms.length).toBe(30);
+  });
+
+  test.each([1n, 2n ** 60n])(
+    "by walking among all the permutations of a small matrix, with %i on its diagonal",
+    (extra) => {
+      const rows = randomPermutationSum(5, 25, 1, 800).map((row, i) =>
+        row.map((value, j) => BigInt(value) + (i === j ? extra : 0n)),
+      );
+      const result = decomposeMatrix(rows, sparse(0.3));
+      expect(expectMatrixSum(rows, result)).toBe(0);
+      expect(result.terms.filter((term) => !term.coefficient.isInteger())).toEqual([]);
+      // A matrix of this order in general position needs 17.
+      expect(result.terms.length).toBeLessThanOrEqual(extra === 1n ? 14 : 15);
+    },
+  );
+
   test("in a matrix without structure", () => {
     const result = decomposeMatrix(dense, sparse(0.1));
     expect(expectMatrixSum(dense, result)).toBe(0);
@@ -131,13 +152,13 @@ describe("options", () => {
     const clock = vi.spyOn(Date, "now").mockReturnValue(0);
     let calls = 0;
     const onProgress = () => {
-      if (++calls < 1500) return;
+      if (++calls < 6000) return;
       if (cause === "an abort") signal.aborted = true;
       else clock.mockReturnValue(60_000);
     };
     const result = decomposeMatrix(dense, sparse(1e9, { signal, timeLimit: 60, onProgress }));
     clock.mockRestore();
-    expect(calls).toBe(1501);
+    expect(calls).toBe(6001);
     expect(expectMatrixSum(dense, result)).toBe(0);
     expect(result.terms.length).toBeLessThan(usual.terms.length);
   });

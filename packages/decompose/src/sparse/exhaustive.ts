@@ -1,17 +1,13 @@
 // The shortest decomposition of a tiny problem. Its matchings are linearly independent, or else a dependence could
 // cancel one of them (Carathéodory). So it is enough to try each independent set of matchings, in order of size, for
 // one whose span holds the weights with positive coefficients. That takes O(C(matchings, terms − 1)) eliminations.
-import type { Graph } from "@bvn/graph";
 import { toBigints } from "../integers";
 import type { Problem } from "../problem";
 import type { Budget } from "./budget";
 import type { Shortest } from "./shortest";
 import { LARGEST_SPAN, Span, solveExactly } from "./span";
 
-// These also bound the depth of the two recursions below.
-const MOST_EDGES = 100;
 const MOST_MATCHINGS = 200;
-const LISTING_SHARE = 0.1;
 /** The least that it costs to try every last matching for one set of the others. */
 const WORK_FOR_SET = 1;
 /** This many entries of an elimination take about as long as one edge in a solver. */
@@ -19,10 +15,13 @@ const ENTRIES_FOR_EDGE = 16;
 const WORK_BETWEEN_CHARGES = 1e5;
 
 /** Raises the lower bound by one for each size that it rules out, and offers the first decomposition that it meets. */
-export function searchExhaustively(problem: Problem, shortest: Shortest, budget: Budget): void {
-  if (problem.graph.edgeCount > MOST_EDGES) return;
-  const matchings = budget.withShare(LISTING_SHARE, () => listMatchings(problem.graph, budget));
-  if (!matchings) return;
+export function searchExhaustively(
+  problem: Problem,
+  matchings: readonly Int32Array[],
+  shortest: Shortest,
+  budget: Budget,
+): void {
+  if (matchings.length > MOST_MATCHINGS) return;
   const subsets = new Subsets(problem, matchings, shortest, budget);
   for (let size = shortest.lowerBound; size < Math.min(shortest.termCount, LARGEST_SPAN + 1); size++) {
     if (WORK_FOR_SET * binomial(matchings.length, size - 1) > budget.left || !subsets.rulesOut(size, 0)) return;
@@ -86,28 +85,6 @@ class Subsets {
     }
     return true;
   }
-}
-
-/** Every perfect matching, or `undefined` if they are too many or too hard to find. */
-function listMatchings({ vertexCount, ends, firstArc, arcs }: Graph, budget: Budget): Int32Array[] | undefined {
-  const matchings: Int32Array[] = [];
-  const partial = new Int32Array(vertexCount).fill(-1);
-  function complete(): boolean {
-    const vertex = partial.indexOf(-1);
-    if (vertex < 0) return matchings.push(partial.slice()) <= MOST_MATCHINGS;
-    budget.charge(0);
-    for (let slot = firstArc[vertex]; slot < firstArc[vertex + 1]; slot++) {
-      const arc = arcs[slot];
-      const other = ends[arc ^ 1];
-      // A loop has two arcs at its vertex.
-      if (partial[other] >= 0 || (other === vertex && arc % 2 === 1)) continue;
-      partial[vertex] = partial[other] = arc >> 1;
-      if (budget.isOver() || !complete()) return false;
-      partial[vertex] = partial[other] = -1;
-    }
-    return true;
-  }
-  return complete() ? matchings : undefined;
 }
 
 function binomial(count: number, chosen: number): number {

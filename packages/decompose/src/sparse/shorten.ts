@@ -6,6 +6,7 @@ import { exactLowerBound, lowerBound } from "../lower-bound";
 import type { Problem, Step } from "../problem";
 import { Budget } from "./budget";
 import { searchExhaustively } from "./exhaustive";
+import { listMatchings } from "./matchings";
 import { Shortest } from "./shortest";
 
 /** The outcome of the search for a short decomposition. */
@@ -16,10 +17,11 @@ export interface Shortened {
 }
 
 /** One unit of effort is this much work, or on a large input this much for each edge and each of the default's terms. */
-const LEAST_WORK = 6e6;
+const LEAST_WORK = 1e7;
 const WORK_FOR_EDGE_AND_TERM = 10;
 /** The share of the reported progress that finding the baseline stands for. */
 const BASELINE_SHARE = 0.1;
+const LISTING_SHARE = 0.05;
 
 /** Searches for fewer steps than the default strategy yields, and returns the fewest found. */
 export function shorten(problem: Problem, defaultRun: Iterable<Step>, context: Context): Shortened {
@@ -39,19 +41,38 @@ export function shorten(problem: Problem, defaultRun: Iterable<Step>, context: C
   // The solvers get no signal, which would make them throw: an abort only ends the budget.
   const quiet = new Context({ seed, matching, oddCut });
   const search = new (weights instanceof Float64Array ? Search : BigintSearch)(problem, quiet, budget);
-  if (stopAt.floor() > 0n) {
-    const peeled = new Shortest(problem, baseline, shortest.lowerBound);
-    budget.withShare(1 / 2, () => search.trim(baseline, shortest));
-    budget.withShare(1 / 2, () => search.race(peeled));
-    if (peeled.steps !== baseline) {
-      shortest.offer(peeled.steps);
-      search.trim(peeled.steps, shortest);
-    }
-  } else {
-    if (isExact) budget.withShare(1 / 2, () => searchExhaustively(problem, shortest, budget));
+  if (!problem.rounded) budget.withShare(1 / 2, () => search.byClasses(shortest));
+  if (stopAt.floor() > 0n) searchWithinTolerance(problem, baseline, search, shortest, budget);
+  else {
+    if (isExact) searchAllMatchings(problem, search, shortest, budget);
     search.race(shortest);
   }
   context.counters.matchingCalls += quiet.counters.matchingCalls;
   context.counters.oddCutCalls += quiet.counters.oddCutCalls;
   return shortest;
+}
+
+/** Trims the baseline, and then the shortest run that the beams find. Only peeled runs are a fair mark for a beam. */
+function searchWithinTolerance(
+  problem: Problem,
+  baseline: Step[],
+  search: Search | BigintSearch,
+  shortest: Shortest,
+  budget: Budget,
+): void {
+  const peeled = new Shortest(problem, baseline, shortest.lowerBound);
+  budget.withShare(1 / 2, () => search.trim(baseline, shortest));
+  budget.withShare(1 / 2, () => search.race(peeled));
+  if (peeled.steps === baseline) return;
+  shortest.offer(peeled.steps);
+  search.trim(peeled.steps, shortest);
+}
+
+/** The searches for a problem whose matchings are few enough to list. */
+function searchAllMatchings(problem: Problem, search: Search | BigintSearch, shortest: Shortest, budget: Budget): void {
+  const matchings = budget.withShare(LISTING_SHARE, () => listMatchings(problem.graph, budget));
+  if (!matchings) return;
+  budget.withShare(1 / 10, () => search.race(shortest));
+  budget.withShare(1 / 2, () => searchExhaustively(problem, matchings, shortest, budget));
+  search.wander(matchings, shortest);
 }

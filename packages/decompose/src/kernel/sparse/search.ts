@@ -8,9 +8,11 @@ import type { Budget } from "../../sparse/budget";
 import type { Shortest } from "../../sparse/shortest";
 import { widest } from "../../strategies";
 import { beamSearch, GREEDY, RECOVERING, type Style } from "./beam";
+import { decomposeByClasses } from "./by-classes";
 import { Explorer } from "./explorer";
 import { afterTerm, type Position, type Term } from "./position";
 import { trim } from "./trim";
+import { wander } from "./wander";
 
 const WIDTH_GROWTH = 4;
 /** The last beam is planned to use this share of what is left, as its cost is only an estimate. */
@@ -36,6 +38,12 @@ export class Search {
     for (let edge = 0; edge < weights.length; edge++) weights[edge] = toAmount(problem.weights[edge]);
     this.start = { terms: [], weights, degree: toAmount(problem.degree) };
     this.allowance = toAmount(problem.stopAt.floor());
+  }
+
+  /** Offers a decomposition into the classes of equal coefficients that small weights suggest. */
+  byClasses(shortest: Shortest): void {
+    const terms = decomposeByClasses(this.explorer, this.start, shortest.termCount);
+    if (terms) shortest.offer(terms.map(toStep));
   }
 
   /** Races the styles in ever wider beams, until the budget ends or a wider beam can find nothing new. */
@@ -64,12 +72,20 @@ export class Search {
     }
   }
 
+  /** Offers what a walk finds that starts from the shortest decomposition so far, if that has whole coefficients. */
+  wander(matchings: readonly Int32Array[], shortest: Shortest): void {
+    if (shortest.isProven || shortest.steps.some(({ coefficient }) => !coefficient.isInteger())) return;
+    for (const terms of wander(this.explorer, this.start, shortest.steps.map(toTerm), matchings)) {
+      shortest.offer(terms.map(toStep));
+      if (shortest.isProven) return;
+    }
+  }
+
   /** Offers what is left of `steps` once the tolerance has been used in full. */
   trim(steps: readonly Step[], shortest: Shortest): void {
     let position = this.start;
-    for (const { matching, coefficient } of steps) {
-      const amount = toAmount(coefficient.floor());
-      if (amount > ZERO) position = afterTerm(this.problem.graph, position, { matching, amount });
+    for (const term of steps.map(toTerm)) {
+      if (term.amount > ZERO) position = afterTerm(this.problem.graph, position, term);
     }
     const terms = trim(this.explorer, position, this.allowance);
     if (terms) shortest.offer(terms.map(toStep));
@@ -98,4 +114,9 @@ export class Search {
 
 function toStep({ matching, amount }: Term): Step {
   return { matching, coefficient: Rational.from(BigInt(amount)) };
+}
+
+/** The whole units of a step. */
+function toTerm({ matching, coefficient }: Step): Term {
+  return { matching, amount: toAmount(coefficient.floor()) };
 }

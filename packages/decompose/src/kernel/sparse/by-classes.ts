@@ -1,0 +1,100 @@
+// Decomposes small weights one coefficient at a time, from the largest: estimates which edges its terms use, and splits
+// those into perfect matchings. It needs no odd cuts, since a run that reaches zero is its own proof.
+import { newAmounts, ONE, toAmount, ZERO } from "@bvn/internal/double";
+import { randomBelow } from "@bvn/internal/random";
+import { guessClasses, type TermClass } from "../../sparse/classes";
+import { Shares } from "../../sparse/shares";
+import type { Explorer } from "./explorer";
+import { afterTerm, type Position, type Term } from "./position";
+
+/** Guessing the classes is quadratic in the heaviest weight. Larger weights seldom coincide, so they need no guess. */
+const HEAVIEST = 255;
+const ATTEMPTS = 3;
+const FIRST_ROUNDS = 100;
+const LATER_ROUNDS = 8;
+/** This many units of weight and class take about as long in a round as one edge in a solver. */
+const ENTRIES_FOR_EDGE = 32;
+/** An edge with a smaller share of a class is not offered to it. */
+const LEAST_SHARE = 0.03;
+/** The last two matchings of a class exist only if the rest leave no odd cycle, so a retry takes back three. */
+const TAKEN_BACK = 3;
+const MOST_RETRIES = 60;
+
+/** A decomposition with fewer than `termsToBeat` terms, if the weights look like one and it can be found. */
+export function decomposeByClasses(
+  explorer: Explorer,
+  start: Position,
+  termsToBeat: number,
+): readonly Term[] | undefined {
+  if (start.weights.some((weight) => weight > HEAVIEST)) return undefined;
+  const classes = guessClasses(explorer.graph, smallWeights(start), Number(start.degree));
+  if (!classes || classes.reduce((sum, { count }) => sum + count, 0) >= termsToBeat) return undefined;
+  for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
+    const terms = takeClasses(explorer, start, classes, attempt);
+    if (terms) return terms;
+  }
+  return undefined;
+}
+
+function takeClasses(
+  explorer: Explorer,
+  start: Position,
+  classes: readonly TermClass[],
+  care: number,
+): readonly Term[] | undefined {
+  const { graph, budget } = explorer;
+  const shares = new Shares(graph, classes, HEAVIEST);
+  let position = start;
+  for (let classCount = classes.length; classCount > 0; classCount--) {
+    const weights = smallWeights(position);
+    for (let round = care * (position === start ? FIRST_ROUNDS : LATER_ROUNDS); round > 0; round--) {
+      if (budget.isOver()) return undefined;
+      budget.charge(((graph.vertexCount / 2) * Number(position.degree) * classCount) / ENTRIES_FOR_EDGE);
+      shares.refine(weights, classCount);
+    }
+    const { coefficient } = classes[classCount - 1];
+    const matchings = splitIntoMatchings(explorer, weights, classes[classCount - 1], shares.ofLastClass);
+    if (!matchings) return undefined;
+    for (const matching of matchings)
+      position = afterTerm(graph, position, { matching, amount: toAmount(coefficient) });
+  }
+  return position.terms;
+}
+
+/** The matchings of one class, each on the edges that have most share left. */
+function splitIntoMatchings(
+  explorer: Explorer,
+  weights: Int32Array,
+  { coefficient, count }: TermClass,
+  shares: Float64Array,
+): Int32Array[] | undefined {
+  const { graph, random, budget } = explorer;
+  const uses = new Int32Array(weights.length);
+  const offered = newAmounts(weights.length);
+  const matchings: Int32Array[] = [];
+  const tally = (matching: Int32Array, change: number): void => {
+    for (const [vertex, edge] of matching.entries()) if (graph.ends[2 * edge] === vertex) uses[edge] += change;
+  };
+  const priceOf = (edge: number): number => -Math.log(Math.min(1, shares[edge] - uses[edge]));
+
+  for (let retries = 0; matchings.length < count; ) {
+    for (let edge = 0; edge < weights.length; edge++) {
+      const fits = weights[edge] >= (uses[edge] + 1) * coefficient;
+      offered[edge] = fits && shares[edge] - uses[edge] > LEAST_SHARE ? ONE : ZERO;
+    }
+    const matching = explorer.matching(offered, ONE, [], priceOf);
+    if (matching) {
+      tally(matching, 1);
+      matchings.push(matching);
+      continue;
+    }
+    if (matchings.length === 0 || retries++ === MOST_RETRIES || budget.isOver()) return undefined;
+    const kept = Math.max(0, Math.min(count - TAKEN_BACK, matchings.length - 1));
+    while (matchings.length > kept) tally(matchings.splice(randomBelow(random, matchings.length), 1)[0], -1);
+  }
+  return matchings;
+}
+
+function smallWeights({ weights }: Position): Int32Array {
+  return new Int32Array(weights.length).map((_, edge) => Number(weights[edge]));
+}
