@@ -1,5 +1,6 @@
 import { Rational, RationalError, type RationalLike } from "@bvn/rational";
 import { InputError } from "./error";
+import { scaleShortDecimals } from "./short-decimals";
 
 /** Exact integers: doubles while their absolute values add up to at most 2^50, and big integers past that. */
 export type Amounts = Float64Array | bigint[];
@@ -15,15 +16,15 @@ export interface ScaledWeights {
 
 /** Reads `count` weights exactly. A bad one is an `InputError` at its position. */
 export function scaleWeights(count: number, weightAt: (position: number) => RationalLike | undefined): ScaledWeights {
-  const weights = new Float64Array(count);
+  const short = scaleShortDecimals(count, weightAt);
+  if (!short) return scaleFractions(count, weightAt);
+  return fitsDoubles(short.weights) ? short : { ...short, weights: Array.from(short.weights, BigInt) };
+}
+
+function fitsDoubles(integers: Float64Array): boolean {
   let sum = 0;
-  for (let position = 0; position < count; position++) {
-    const weight = weightAt(position);
-    if (typeof weight !== "number" || !Number.isInteger(weight)) return scaleFractions(count, weightAt);
-    weights[position] = weight + 0; // Adding zero turns −0 into 0.
-    sum += Math.abs(weight);
-  }
-  return sum <= LARGEST_DOUBLE_SUM ? { weights, denominator: 1n } : scaleFractions(count, weightAt);
+  for (let position = 0; position < integers.length; position++) sum += Math.abs(integers[position]);
+  return sum <= LARGEST_DOUBLE_SUM;
 }
 
 function scaleFractions(count: number, weightAt: (position: number) => RationalLike | undefined): ScaledWeights {
@@ -44,12 +45,8 @@ function scaleFractions(count: number, weightAt: (position: number) => RationalL
   const scaled = fractions.map((fraction) => fraction.numerator * (denominator / fraction.denominator));
   const rough = Float64Array.from(scaled, Number);
   const doubles = new Float64Array(count);
-  let sum = 0;
-  for (let position = 0; position < count; position++) {
-    doubles[position] = rough[slots[position]];
-    sum += Math.abs(doubles[position]);
-  }
-  return { weights: sum <= LARGEST_DOUBLE_SUM ? doubles : Array.from(slots, (slot) => scaled[slot]), denominator };
+  for (let position = 0; position < count; position++) doubles[position] = rough[slots[position]];
+  return { weights: fitsDoubles(doubles) ? doubles : Array.from(slots, (slot) => scaled[slot]), denominator };
 }
 
 function readWeight(weight: RationalLike | undefined, position: number): Rational {

@@ -19,6 +19,27 @@ test("weights go over one denominator, in doubles only while every sum is exact"
   expect(read(1e30).weights).toEqual([10n ** 30n]);
 });
 
+test("a decimal means its digits, as a number or as text, however many places the others have", () => {
+  const digits = fc
+    .integer({ min: 0, max: 15 })
+    .chain((length) => fc.bigInt(1n - 10n ** BigInt(length), 10n ** BigInt(length) - 1n));
+  const decimal = fc.tuple(digits, fc.nat(18), fc.boolean());
+  fc.assert(
+    fc.property(fc.array(decimal, { minLength: 1, maxLength: 3 }), (decimals) => {
+      const given = decimals
+        .map(([whole, places]) => Number(`${whole}e-${places}`))
+        .map((value, at) => (decimals[at][2] ? String(value) : value));
+      const { weights, denominator } = readGraph(given.map((weight, at) => [at, at + 1, weight]));
+      const scaled = Array.from(weights, BigInt);
+      expect(scaled.map((weight, at) => weight * 10n ** BigInt(decimals[at][1]))).toEqual(
+        decimals.map(([whole]) => whole * denominator),
+      );
+      expect([2n, 5n].filter((prime) => [denominator, ...scaled].every((value) => value % prime === 0n))).toEqual([]);
+    }),
+    { numRuns: 3000 },
+  );
+});
+
 test("takes any iterable, a list of vertices, and a graphology graph", () => {
   expect(readGraph(new Set([["a", "b", 2]]).values()).labels).toEqual(["a", "b"]);
   expect(readGraph({ vertices: ["alone"], edges: [["a", "b", 2]] }).labels).toEqual(["alone", "a", "b"]);

@@ -8,10 +8,11 @@ import type { Explorer } from "./explorer";
 import { afterTerm, type Position, type Term } from "./position";
 
 /** Guessing the classes is quadratic in the heaviest weight. Larger weights seldom coincide, so they need no guess. */
-const HEAVIEST = 255;
-const ATTEMPTS = 3;
-const FIRST_ROUNDS = 100;
-const LATER_ROUNDS = 8;
+const HEAVIEST = 511;
+/** The rounds of estimation before each class, for each attempt. The less the weights coincide, the fewer they need. */
+const ROUNDS: readonly number[] = [1, 3, 8, 16, 24];
+/** The first class starts from nothing, and gets this many times more. */
+const FIRST_CLASS_ROUNDS = 12;
 /** This many units of weight and class take about as long in a round as one edge in a solver. */
 const ENTRIES_FOR_EDGE = 32;
 /** An edge with a smaller share of a class is not offered to it. */
@@ -29,8 +30,8 @@ export function decomposeByClasses(
   if (start.weights.some((weight) => weight > HEAVIEST)) return undefined;
   const classes = guessClasses(explorer.graph, smallWeights(start), Number(start.degree));
   if (!classes || classes.reduce((sum, { count }) => sum + count, 0) >= termsToBeat) return undefined;
-  for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
-    const terms = takeClasses(explorer, start, classes, attempt);
+  for (const rounds of ROUNDS) {
+    const terms = takeClasses(explorer, start, classes, rounds);
     if (terms) return terms;
   }
   return undefined;
@@ -40,14 +41,14 @@ function takeClasses(
   explorer: Explorer,
   start: Position,
   classes: readonly TermClass[],
-  care: number,
+  rounds: number,
 ): readonly Term[] | undefined {
   const { graph, budget } = explorer;
   const shares = new Shares(graph, classes, HEAVIEST);
   let position = start;
   for (let classCount = classes.length; classCount > 0; classCount--) {
     const weights = smallWeights(position);
-    for (let round = care * (position === start ? FIRST_ROUNDS : LATER_ROUNDS); round > 0; round--) {
+    for (let round = rounds * (position === start ? FIRST_CLASS_ROUNDS : 1); round > 0; round--) {
       if (budget.isOver()) return undefined;
       budget.charge(((graph.vertexCount / 2) * Number(position.degree) * classCount) / ENTRIES_FOR_EDGE);
       shares.refine(weights, classCount);
