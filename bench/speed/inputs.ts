@@ -78,6 +78,14 @@ export function gridNetwork(side: number): Edges {
   return arcs;
 }
 
+/** The same grid, from one corner to the opposite one. Its least cut lies at a corner, so reading it is most of the work. */
+export function cornerNetwork(side: number): Edges {
+  const [first, last] = [2, 1 + side * side];
+  const inner = gridNetwork(side).filter(([from, to]) => from >= first && to >= first);
+  const rename = (vertex: number): number => (vertex === first ? 0 : vertex === last ? 1 : vertex);
+  return inner.map(([from, to, capacity]) => [rename(from), rename(to), capacity]);
+}
+
 /** Uniform arcs. The source feeds a tenth of the vertices and another tenth feed the sink, so the flow is not local. */
 export function randomNetwork(vertexCount: number, arcCount: number): Edges {
   const terminalArcs = vertexCount / 10;

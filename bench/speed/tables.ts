@@ -4,7 +4,7 @@ import { type Claim, verify } from "@bvn/decompose";
 import { readInput } from "@bvn/formats";
 import { type Family, randomInstance } from "@bvn/internal/instances";
 import { duration, printTable, type Row, rounded } from "../markdown";
-import { type Edges, geometricGraph, gridNetwork, randomGraph, randomNetwork } from "./inputs";
+import { cornerNetwork, type Edges, geometricGraph, gridNetwork, randomGraph, randomNetwork } from "./inputs";
 import { Arena, type Peer, type Report } from "./runners";
 
 const TOLERANCE = 1e-4;
@@ -60,8 +60,10 @@ function peerRows(arena: Arena): Row[] {
     ...matchings(npmBlossom, 4000),
     race(lemon, "oddcut", "minimum odd cut, random 4000", () => randomGraph(4000, 20_000)),
     race(lemon, "oddcut", "minimum odd cut, planted 4000/10", family("planted", 4000, 10)[1]),
-    race(lemon, "flow", "maximum flow, grid", () => gridNetwork(354)),
-    race(lemon, "flow", "maximum flow, random", () => randomNetwork(50_000, 500_000)),
+    race(lemon, "flow", "maximum flow, grid, side to side", () => gridNetwork(354)),
+    race(lemon, "flow", "maximum flow, grid, corner to corner", () => cornerNetwork(354)),
+    race(lemon, "flow", "maximum flow, random, wide ends", () => randomNetwork(50_000, 500_000)),
+    race(lemon, "flow", "maximum flow, random, vertex to vertex", () => randomGraph(50_000, 500_000)),
   ];
 }
 
