@@ -5,6 +5,8 @@ export default defineConfig({
     include: ["{packages,apps,tools}/*/test/**/*.test.ts", "{examples,bench}/test/**/*.test.ts", "test/**/*.test.ts"],
     globalSetup: "tools/internal/vitest-global-setup.js",
     setupFiles: "tools/internal/vitest-seed.js",
+    // By default one core is left idle, which on two is half of them.
+    maxWorkers: "100%",
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },
