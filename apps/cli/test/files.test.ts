@@ -31,6 +31,8 @@ describe.concurrent("every form of one graph gives the same terms", () => {
       "windows-semicolons.csv": Buffer.from(csv.replaceAll(",", ";").replaceAll(".", ","), "latin1"),
       "numbers.csv": csv.replace("0.75", "75%").replace("0.75", "3/4").replace("0.25", "2.5E-1"),
       "untidy.csv": `Our pairs\n\n# a comment\n${csv.replaceAll(",", " , ").replaceAll("\n", "\n,,\n")}`,
+      "mixed-line-ends.tsv": body.replaceAll(",", "\t").replace("\n", "\r\n"),
+      "big-endian.csv": Buffer.from(`\ufeff${csv}`, "utf16le").swap16(),
       "packed.CSV.GZ": gzipSync(csv),
       "triples.json": JSON.stringify(ROWS),
       "links.JSON": JSON.stringify({ directed: false, nodes, links }),
@@ -80,6 +82,16 @@ describe.concurrent("every form of one matrix gives the same terms", () => {
   });
 });
 
+test.concurrent.each([
+  ["coordinate pattern symmetric", "2 2 1\n2 1\n", "1"],
+  ["array integer symmetric", "2 2\n0\n7\n0\n", "7"],
+])("Matrix Market's %s is mirrored", async (kind, body, coefficient) => {
+  expect(await json("decompose", `%%MatrixMarket matrix ${kind}\n${body}`)).toMatchObject({
+    kind: "symmetric",
+    terms: [{ coefficient, permutation: [1, 0] }],
+  });
+});
+
 describe.concurrent("three rows of three numbers", () => {
   test("are whichever is valid", async () => {
     expect(await json("decompose", "1 2 5\n3 4 5\n6 7 5\n")).toMatchObject({ kind: "graph" });
@@ -97,10 +109,22 @@ describe.concurrent("three rows of three numbers", () => {
   });
 });
 
+test.concurrent("two rows of two decimals are a matrix, and no edges between 0.1 and 0.2", async () => {
+  expect(await bvn("decompose", "0.1 0.2\n0.3 0.4\n")).toMatchObject({
+    status: 1,
+    stdout: "",
+    stderr: expect.stringContaining("--scale"),
+  });
+});
+
 test.concurrent.each([
   ["nan.txt", "a b 1\n\nc d NaN\n", 'line 3: "NaN" is not a finite number'],
   ["twice.txt", "a b 1\nc d 1\na b 2\n", /line 1 and line 3: .*--duplicates sum/],
   ["short.mtx", "%%MatrixMarket matrix coordinate pattern general\n2 2 2\n1 1\n", /ends after 1 entry/],
+  ["rows.mtx", "%%MatrixMarket matrix array real general\n4000000000 4000000000\n", /line 2: .*limit/],
+  ["complex.mtx", "%%MatrixMarket matrix coordinate complex general\n1 1 1\n1 1 1 0\n", /line 1: .*complex/],
+  ["skew.mtx", "%%MatrixMarket matrix coordinate real skew-symmetric\n2 2 1\n2 1 1\n", /line 1: .*skew/],
+  ["deep.json", "[".repeat(1000), /line 1: .*limit/],
   ["huge.txt", "a b 1e999999999\n", /line 1: .*limit/],
 ])("%s is named with its line and cause, in one line", async (name, contents, cause) => {
   const { status, stdout, stderr } = await bvn(`decompose ${save(name, contents)} -f json`);

@@ -4,14 +4,15 @@ import type { InputFile, Reading, ReadOptions } from "./input";
 import { joinWords } from "./words";
 
 /**
- * Picks the reading that is valid if only one is. Failing that, it picks the only one that people would mean, and
- * otherwise it refuses to guess.
+ * Of the readings that are not far-fetched, picks the valid one if only one is. Failing that, it picks the only one that
+ * people would mean, and otherwise it refuses to guess.
  */
 export function chooseReading(readings: readonly Reading[], objection: ReadOptions["objection"]): InputFile {
   if (readings.length === 1) return readings[0].input;
   const objections = readings.map(({ input }) => objectionTo(input, objection));
-  const valid = readings.filter((_, at) => objections[at] === undefined);
-  const contenders = valid.length > 0 ? valid : readings;
+  const plausible = readings.filter((reading) => !reading.isFarFetched);
+  const valid = plausible.filter((reading) => objections[readings.indexOf(reading)] === undefined);
+  const contenders = valid.length > 0 ? valid : plausible;
   const likely = contenders.filter((reading) => reading.likely);
   const finalists = likely.length > 0 ? likely : contenders;
   const remedy = remedyFor(readings);

@@ -6,8 +6,11 @@ export function readingsAs(readings: readonly Reading[], as: NonNullable<ReadOpt
   const graph = readings.find(({ input }) => input.kind === "graph");
   const matrices = readings.filter(({ input }) => input.kind === "matrix");
   if (as === "graph") {
-    const isListMeant = graph && !matrices.some(({ input }) => input.kind === "matrix" && isAdjacency(input));
-    if (isListMeant) return [graph];
+    const isMatrixMeant = ({ input }: Reading): boolean => input.kind === "matrix" && isAdjacency(input, graph);
+    if (graph && !matrices.some(isMatrixMeant)) {
+      if (graph.isFarFetched) graph.input.notes.push("read as an edge list, as the matrix is not symmetric");
+      return [graph];
+    }
     return matrices.map((each) => (each.input.kind === "matrix" ? { ...each, input: toGraph(each.input) } : each));
   }
   if (matrices.length > 0 || graph?.input.kind !== "graph") return matrices;
@@ -20,10 +23,15 @@ export function readingsAs(readings: readonly Reading[], as: NonNullable<ReadOpt
   return [{ input: toMatrix(graph.input, false), description: "edges from rows to columns", likely: true }, undirected];
 }
 
-/** Symmetric as written, with nothing on the diagonal. As an edge list, such rows would give one pair twice. */
-function isAdjacency({ entries }: MatrixFile): boolean {
+/** Whether a matrix is symmetric or strictly triangular, where its rows would make poor edges. */
+function isAdjacency({ entries }: MatrixFile, asEdges: Reading | undefined): boolean {
+  const arePoorEdges = !asEdges?.likely || asEdges.isFarFetched === true;
+  const sides = new Set(entries.map(([row, column]) => Math.sign(row - column)));
+  if (sides.size === 1 && !sides.has(0)) return arePoorEdges;
   const written = new Set(entries.map((entry) => entry.join(" ")));
-  return entries.every(([row, column, value]) => row !== column && written.has(`${column} ${row} ${value}`));
+  const isSymmetric = entries.every(([row, column, value]) => written.has(`${column} ${row} ${value}`));
+  // With nothing on the diagonal, such rows would give one pair twice.
+  return isSymmetric && (arePoorEdges || !sides.has(0));
 }
 
 /** The graph that has `matrix` for its adjacency matrix. Unnamed vertices are numbered from 1, as rows are in files. */

@@ -48,6 +48,10 @@ export function overLimit(limit: number, noun: string, places: readonly Place[] 
 
 /** The error for a matrix of this shape. */
 export function notSquare(rows: number, columns: number, place: Place, remedy?: string): FormatError {
-  const shape = `${countOf(rows, "row")} and ${countOf(columns, "column")}`;
-  return new FormatError("malformed", `a matrix must be square, and this one has ${shape}`, [place], remedy);
+  return new FormatError("malformed", notSquareReason(rows, columns), [place], remedy);
+}
+
+/** Why a table of this shape is no matrix. */
+export function notSquareReason(rows: number, columns: number): string {
+  return `a matrix must be square, and this one has ${countOf(rows, "row")} and ${countOf(columns, "column")}`;
 }

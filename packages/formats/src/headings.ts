@@ -5,6 +5,7 @@ const END_NAMES: readonly (readonly [source: RegExp, target: RegExp])[] = [
   [/^from(?:node)?(?:id|name)?$/, /^to(?:node)?(?:id|name)?$/],
   [/^(?:src|origin)$/, /^(?:dst|dest|destination|tgt)$/],
   [/^(?:node|vertex)[1a]$/, /^(?:node|vertex)[2b]$/],
+  [/^name1$/, /^name2$/],
   [/^u$/, /^v$/],
   [/^i$/, /^j$/],
 ];
@@ -41,6 +42,11 @@ export function findWeights(headings: readonly string[]): number[] {
   const names = headings.map(simplified);
   const claims = WEIGHT_NAMES.map((pattern) => names.flatMap((name, at) => (pattern.test(name) ? [at] : [])));
   return claims.find((places) => places.length > 0) ?? [];
+}
+
+/** Whether a heading names a row or a column of sums. */
+export function isTotal(heading: string): boolean {
+  return /^(?:row|column|grand)?(?:totals?|sum)$/.test(simplified(heading));
 }
 
 /** Whether a heading names an identifier, a date or the like. */

@@ -84,7 +84,9 @@ function readBanner(content: string, line: number): Banner {
   }
   if (symmetry === "skew-symmetric") {
     const reason = "the matrix is skew-symmetric, so half its entries are negative and it is no sum of permutations";
-    throw unsupported(reason, 'to use its absolute values, change the banner to "symmetric" and pass --abs');
+    // A skew array leaves out the diagonal that a symmetric one stores.
+    const change = format === "array" ? "save it as a general matrix" : 'change the banner to "symmetric"';
+    throw unsupported(reason, `to use its absolute values, ${change} and pass --abs`);
   }
   const expect = (word: string | undefined, choices: string[]): void => {
     if (word !== undefined && choices.includes(word)) return;

@@ -32,6 +32,10 @@ function readText(text: string, options: ReadOptions): Reading[] {
     const remedy = "export the graph as an edge list or as node-link JSON";
     throw new FormatError("unsupported", "the file is XML or a web page", [{ line: 1 }], remedy);
   }
+  if (/^\s*\[[\d\s.,;e+-]*\];?\s*$/i.test(text.slice(0, 1_000_000))) {
+    const remedy = "take the brackets away, and put each row on a line of its own";
+    throw new FormatError("unsupported", "the file is one list of numbers in brackets", [{ line: 1 }], remedy);
+  }
   if (extension === "mtx") throw missingBanner();
   return readTable(text, extension, options);
 }

@@ -1,8 +1,6 @@
 import type { Label } from "@bvn/graph";
 import { overLimit } from "./error";
-import type { GraphFile } from "./input";
 import { LIMITS } from "./limits";
-import { isNumber } from "./numbers";
 
 /** Collects the vertices of a graph, keeping one copy of each label however often it is written. */
 export class Vertices {
@@ -29,17 +27,6 @@ export class Vertices {
 /** An accent may be stored with its letter or after it. Both look the same, and so name the same vertex. */
 function composed(label: Label): Label {
   return typeof label === "string" ? label.normalize("NFC") : label;
-}
-
-/** Whether rows that could also be a small matrix look like edges: no loops, and no vertex named 0.25 or −1. */
-export function looksLikeEdges({ vertices, edges }: GraphFile): boolean {
-  const isOneEdgeTwice = edges.length === 2 && vertices.length === 2;
-  return !isOneEdgeTwice && edges.every(([u, v]) => u !== v) && !vertices.some(isAmount);
-}
-
-/** Whether a label is a number that nobody would count vertices by. */
-export function isAmount(label: Label): boolean {
-  return !/^\d+$/.test(String(label)) && isNumber(String(label));
 }
 
 /** Two labels that differ only in letter case, accents, width or punctuation, and so may be one vertex mistyped. */

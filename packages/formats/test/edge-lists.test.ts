@@ -107,6 +107,16 @@ describe("labels", () => {
   });
 });
 
+test("an attribute dictionary has its weight under a usual name, or a note says it has none", async () => {
+  expect(await readInput("a b {'colour': 'red', 'capacity': 3}\nc d {'length': 2}\n")).toMatchObject({
+    edges: [
+      ["a", "b", 3],
+      ["c", "d", 1],
+    ],
+    notes: [expect.stringContaining("no weight is given for 1 edge")],
+  });
+});
+
 describe("encodings", () => {
   const text = "Zoë,Œuvre – 1,1\n";
   const windows = Buffer.from("Zo\xeb,\x8cuvre \x96 1,1\n", "latin1");
@@ -178,6 +188,8 @@ describe("numbers", () => {
 
 test.each([
   ["a b 1\nc d\ne f 1\n", /^line 2: the weight is missing/],
+  ["a b 1\nc d 1\nTotal 2\n", /^line 3: the weight is missing/],
+  ["a b {'cost': 1, 'capacity': 2}\n", /^line 1: the weight could be "cost" or "capacity"/],
   ["a b\nc d 1\n", /^line 1: the row has 2 cells/],
   ["a b oops\nc d 1\n", /^line 1: "oops" is not a number/],
   ["Ana Bo NaN\nCy Di 1\n", /^line 1: "NaN" is not a finite number/],

@@ -52,6 +52,15 @@ test("a node with no edge is still a vertex", async () => {
   });
 });
 
+test("a weight under another key is taken by name, and a wrong name is an error", async () => {
+  const text = '[{"source": "a", "target": "b", "load": 3}]';
+  expect((await readInput(text)).notes.join()).toContain("--columns");
+  expect(await contents(text, { columns: ["source", "target", "load"] })).toEqual([["a", "b", 3]]);
+  expect((await faultOf(readInput(text, { columns: ["source", "target", "laod"] }))).message).toMatch(
+    /no edge has "laod"/,
+  );
+});
+
 test("missing weights and directions are noted", async () => {
   const { notes } = await readInput('{"directed": true, "links": [{"source": 1, "target": 2}]}');
   expect(notes.join()).toMatch(/no weight is given for 1 edge.*directions were ignored/);

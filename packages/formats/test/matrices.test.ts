@@ -39,6 +39,12 @@ describe("dense", () => {
       LETTERS,
       LETTERS,
     ],
+    [
+      "totals, with unlike names",
+      lines([["", "t", "u", "v", "w", "Total"], ...named(LETTERS).map((row) => [...row, 7]), ["Sum", 7, 7, 7, 7, 28]]),
+      LETTERS,
+      ["t", "u", "v", "w"],
+    ],
     ["remarks", lines(NAMED.map((row, at) => [...row, at ? "fine" : "Notes"])), LETTERS, LETTERS],
     ["a row of units", lines([NAMED[0], ["", "kg", "kg", "kg", "kg"], ...NAMED.slice(1)]), LETTERS, LETTERS],
   ])("%s", async (_, text, rowNames = undefined, columnNames = undefined) => {
@@ -59,6 +65,10 @@ describe("dense", () => {
     ["#DIV/0!,.5,.5\n.5,0,.5\n.5,.5,0\n", /^line 1 \(row 1, column 1\): "#DIV\/0!"/],
     [".5,.5,0\n.5,oops,.5\n0,.5,.5\n", /^line 2 \(row 2, column 2\): "oops"/],
     ["[[0.5,0.5],\n[0.5,null]]", /^line 2 \(row 2, column 2\): "null"/],
+    ["[[NaN,0.2,0.8],[0.3,0.6,0.1],[0.7,0.2,0.1]]", /^line 1 \(row 1, column 1\): "NaN"/],
+    ['[["x",0.2,0.8],[0.3,0.6,0.1],[0.7,0.2,0.1]]', /^line 1 \(row 1, column 1\): "x"/],
+    [",x,y,z\na,about .5,.25,.25\nb,.5,.5,0\nc,0,.5,.5\n", /^line 2 \(row 1, column 1\): "about .5"/],
+    ["[0.5 0.5; 0.5 0.5]", /one list of numbers in brackets/],
     ["[[1,0,0,0],[0,1,0,0]]", /must be square/],
   ])("%j is refused with %s", async (text, message) => {
     expect((await faultOf(readInput(text))).message).toMatch(message);
@@ -116,7 +126,7 @@ describe("Matrix Market", () => {
 
   test.each([
     ["coordinate complex general", "1 1 1\n1 1 1 0\n", /^line 1: the matrix is complex/],
-    ["array real skew-symmetric", "2 2\n1\n", /^line 1: the matrix is skew-symmetric/],
+    ["array real skew-symmetric", "2 2\n1\n", /^line 1: the matrix is skew-symmetric.*save it as a general matrix/],
     ["coordinate real upper", "", /^line 1: the banner has "upper"/],
     ["coordinate real general", "", /ends before its size line/],
     ["coordinate real general", "2 2 3\n1 1 1\n", /^line 4: the file ends after 1 entry, and line 3 declares 3/],
@@ -166,6 +176,44 @@ describe("three rows of three numbers", () => {
   });
 });
 
+describe("numbers that pass for edges only by being distinct", () => {
+  const graphsOnly = { objection: (input: InputFile) => (input.kind === "graph" ? undefined : "the sums differ") };
+
+  test.each([
+    "0.1 0.2\n0.3 0.4",
+    "1.0 2.0\n3.0 4.0",
+    "-1 2\n3 4",
+    "1/2 1/3\n1/4 1/5",
+    "10%,20%\n30%,40%",
+    "0,1;0,2\n0,3;0,4",
+    "[[0.1,0.2],[0.3,0.4]]",
+    "1.5 2.5 7\n3.5 4.5 7\n5.5 6.5 7",
+    "a,b\n0.1,0.2\n0.3,0.4",
+    "a,0.1,0.2\nb,0.3,0.2",
+    ",x,y\na,1,2\nb,3,2",
+  ])("%j is a matrix, even an invalid one", async (text) => {
+    expect(await readInput(text, graphsOnly)).toMatchObject({ kind: "matrix" });
+  });
+
+  test.each([".1 .2 .7\n.3 .4 .7", "[[0.1,0.2,0.7],[0.3,0.4,0.7]]", "Ana 0.5\nBo 0.25", "40% 60%"])(
+    "%j is no square, and is edges only if the user says so",
+    async (text) => {
+      expect((await faultOf(readInput(text))).message).toMatch(/must be square.*vertex named.*--as graph/);
+      expect(await readInput(text, { as: "graph" })).toMatchObject({ kind: "graph" });
+    },
+  );
+
+  test.each([
+    "1 2\n3 4",
+    "1.0e+00 2.0e+00 5\n3.0e+00 4.0e+00 5\n5.0e+00 6.0e+00 5",
+    "1.1 1.10 5\n2.1 2.10 5",
+    "a 0.5 1\nb c 1\nd e 1\nf g 1",
+    "source,target\n0.1,0.2\n0.3,0.4",
+  ])("%j stays an edge list", async (text) => {
+    expect(await readInput(text, graphsOnly)).toMatchObject({ kind: "graph" });
+  });
+});
+
 describe("as another kind", () => {
   test("a matrix is a graph's adjacency, with each pair once", async () => {
     expect(await contents("0 1 2\n1 0 3\n2 3 0\n", { as: "graph" })).toEqual([
@@ -174,6 +222,10 @@ describe("as another kind", () => {
       ["2", "3", 3],
     ]);
     expect(await contents(",b,a\nb,,2\na,2,\n", { as: "graph" })).toEqual([["a", "b", 2]]);
+  });
+
+  test.each(["0 5 2\n0 0 7\n0 0 0", "1 .5 .2\n.5 1 .3\n.2 .3 1"])("so is %j, and no list of edges", async (text) => {
+    expect(await readInput(text, { as: "graph" })).toMatchObject({ vertices: ["1", "2", "3"] });
   });
 
   test("edges are a symmetric matrix, with loops on its diagonal", async () => {

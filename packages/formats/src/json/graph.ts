@@ -46,7 +46,13 @@ export function readJsonGraph(list: JsonGroup, nodes: JsonGroup | undefined, opt
     if (weight === undefined) unweighted++;
     weights.push(weight === undefined ? "1" : textOf(weight));
   });
-  const notes = unweighted > 0 ? [`no weight is given for ${countOf(unweighted, "edge")}, so each weighs 1`] : [];
+  const chosenWeight = options.columns?.[2];
+  if (chosenWeight !== undefined && unweighted === count) {
+    throw new FormatError("malformed", `no edge has ${quote(chosenWeight)}`, [], "check --columns against the file");
+  }
+  const remedy = isObject(list.values[0]) ? "; --columns source,target,KEY takes it from another key" : "";
+  const notes =
+    unweighted > 0 ? [`no weight is given for ${countOf(unweighted, "edge")}, so each weighs 1${remedy}`] : [];
   const decimal = options.decimal ?? "point";
   const numbers = new NumberReader({ count, cellAt: (edge) => weights[edge], placeOf, decimal, notes });
   for (let edge = 0; edge < count; edge++) edges[edge][2] = numbers.read(edge);

@@ -1,8 +1,8 @@
+import { edgesBesideMatrix, edgesForLackOfMatrix, surelyEdges } from "../bare-edges";
 import { readDense } from "../dense";
-import { FormatError } from "../error";
+import { FormatError, notSquareReason } from "../error";
 import type { MatrixFile, Reading, ReadOptions } from "../input";
-import { isNumber } from "../numbers";
-import { looksLikeEdges } from "../vertices";
+import { isValue } from "../numbers";
 import { countOf } from "../words";
 import { linesOf, readJsonGraph, textOf } from "./graph";
 import { isArray, isObject, type Json, type JsonGroup, parseJson } from "./parse";
@@ -27,7 +27,7 @@ export function readJson(text: string, options: ReadOptions): Reading[] {
     if (root.get("directed") === true || (isObject(settings) && settings.get("type") === "directed")) {
       if (options.as !== "permutation") graph.notes.push("directions were ignored; --as permutation keeps them");
     }
-    return [{ input: graph, description: "a graph", likely: true }];
+    return [surelyEdges(graph)];
   }
   if (isArray(rows)) return [{ input: readRows(rows, options), description: "a matrix", likely: true }];
   if (root.get("terms") !== undefined || root.get("refusal") !== undefined) {
@@ -44,7 +44,7 @@ export function readJson(text: string, options: ReadOptions): Reading[] {
 function readArray(list: JsonGroup, options: ReadOptions): Reading[] {
   const [first] = list.values;
   const width = isArray(first) ? first.values.length : 0;
-  const isCell = (value: Json): boolean => value === null || isNumber(textOf(value));
+  const isCell = (value: Json): boolean => isValue(textOf(value));
   const isSquare = list.values.every((row) => isArray(row) && row.values.length === list.values.length);
   const isNumeric = isArray(first) && first.values.every(isCell);
   if (isArray(first) && (width === 1 || (width > 3 && (isNumeric || isSquare)))) {
@@ -59,9 +59,12 @@ function readArray(list: JsonGroup, options: ReadOptions): Reading[] {
   const isMatrix = rows.length > 0 && rows.every((row) => row.values.every(isCell));
   if (isMatrix && rows.some((row) => row.values.includes(null))) return [asMatrix()];
   const graph = readJsonGraph(list, undefined, options);
-  const likely = rows.length === 0 || looksLikeEdges(graph);
-  const asEdges: Reading = { input: graph, description: "an edge list", likely };
-  return isMatrix || (!likely && isNumeric) ? [asEdges, asMatrix()] : [asEdges];
+  if (width === 0) return [surelyEdges(graph)];
+  if (!isSquare) return [edgesForLackOfMatrix(graph, notSquareReason(list.values.length, width), options.as)];
+  const edges = edgesBesideMatrix(graph, width === 3);
+  // A matrix with one bad cell must not pass for a list of oddly named vertices.
+  const isFaultyMatrix = edges.isFarFetched ? options.as !== "graph" : !edges.likely && isNumeric;
+  return isMatrix || isFaultyMatrix ? [edges, asMatrix()] : [edges];
 }
 
 function readRows(list: JsonGroup, { decimal = "point" }: ReadOptions): MatrixFile {

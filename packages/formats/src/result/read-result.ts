@@ -27,7 +27,7 @@ export async function readResult(source: Uint8Array | string): Promise<Result> {
   const field = <Value>(key: string, expected: string, is: (value: unknown) => value is Value): Value => {
     const value = fields[key];
     if (is(value)) return value;
-    throw new FormatError("malformed", `"${key}" must be ${expected}, not ${quote(value)}`);
+    throw badField(key, expected, value);
   };
   const optional = <Value>(key: string, expected: string, is: (value: unknown) => value is Value): Value | undefined =>
     fields[key] === undefined ? undefined : field(key, expected, is);
@@ -87,10 +87,10 @@ function readKind({ version, kind, refusal, terms }: Fields): Result["kind"] {
   }
   if (!Array.isArray(terms))
     throw new FormatError("unsupported", "this JSON has no terms, so it is not a result", [], MAKE_ONE);
-  if (version !== RESULT_VERSION) throw new FormatError("malformed", `"version" must be 1, not ${quote(version)}`);
+  if (version !== RESULT_VERSION) throw badField("version", "1", version);
   if (terms.length > 0) throw new FormatError("malformed", '"terms" must stand once, written without escapes');
   if (kind === "graph" || kind === "symmetric" || kind === "permutation") return kind;
-  throw new FormatError("malformed", `"kind" must be graph, symmetric or permutation, not ${quote(kind)}`);
+  throw badField("kind", "graph, symmetric or permutation", kind);
 }
 
 function readTerms<Body>(
@@ -141,7 +141,7 @@ function parseObject(json: string, places: readonly Place[]): Fields {
 function readAmount(fields: Fields, key: string, places: readonly Place[]): Rational {
   const value = fields[key];
   if (typeof value !== "string" && !Number.isSafeInteger(value)) {
-    throw new FormatError("malformed", `"${key}" must be a string such as "3/2", not ${quote(value)}`, places);
+    throw badField(key, 'a string such as "3/2"', value, places);
   }
   const text = String(value);
   // Amounts are sums of weights over their common denominator, so they may be far longer than any weight.
@@ -153,6 +153,11 @@ function readAmount(fields: Fields, key: string, places: readonly Place[]): Rati
     if (!(error instanceof RationalError)) throw error;
     throw new FormatError("bad-number", `"${key}" is bad: ${error.message}`, places);
   }
+}
+
+function badField(key: string, expected: string, value: unknown, places: readonly Place[] = []): FormatError {
+  const found = value === undefined ? "and is missing" : `not ${quote(value)}`;
+  return new FormatError("malformed", `"${key}" must be ${expected}, ${found}`, places);
 }
 
 function listOf<Item>(isItem: (value: unknown) => value is Item): (value: unknown) => value is Item[] {

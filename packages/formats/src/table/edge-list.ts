@@ -1,15 +1,17 @@
-import { FormatError, overLimit } from "../error";
+import { quote } from "@bvn/internal/text";
+import { FormatError, overLimit, type Place } from "../error";
+import { findWeights } from "../headings";
 import type { GraphFile, ReadOptions } from "../input";
 import { LIMITS } from "../limits";
 import { isNumber, NumberReader } from "../numbers";
 import { placesOnLines } from "../places";
 import { Vertices } from "../vertices";
-import { countOf } from "../words";
+import { countOf, joinWords } from "../words";
 import type { EdgeLayout } from "./edge-layout";
 import type { Table } from "./table";
 
-/** The weight in an attribute dictionary, as NetworkX's `write_edgelist` prints it. */
-const WEIGHT_ATTRIBUTE = /['"]weight['"]: *(?:np\.\w+\()?['"]?([^,'")}]*)/;
+/** A key and its value in an attribute dictionary, as NetworkX's `write_edgelist` prints it. */
+const ATTRIBUTE = /['"]([^'"]*)['"]: *(?:np\.\w+\()?['"]?([^,'")}]*)/g;
 
 /** Reads the edges of a table. Labels stay text. */
 export function readEdgeList(table: Table, layout: EdgeLayout, options: ReadOptions): GraphFile {
@@ -19,9 +21,12 @@ export function readEdgeList(table: Table, layout: EdgeLayout, options: ReadOpti
   if (count > LIMITS.edges) throw overLimit(LIMITS.edges, "edge");
   const notes = [...layout.notes];
   const placeOf = placesOnLines(Int32Array.from(table.lines).subarray(firstRow));
+  const unweighted = new Set<number>();
   const cellAt = (edge: number): string => {
     const cell = weight === undefined ? "1" : table.cell(firstRow + edge, weight);
-    return cell[0] === "{" && cell.endsWith("}") ? (WEIGHT_ATTRIBUTE.exec(cell)?.[1] ?? "1") : cell;
+    const written = cell[0] === "{" && cell.endsWith("}") ? weightAmong(cell, placeOf(edge)) : cell;
+    if (written === undefined) unweighted.add(edge);
+    return written ?? "1";
   };
   const semicolons = table.separator === ";";
   const numbers = new NumberReader({ count, cellAt, placeOf, decimal: options.decimal, semicolons, notes });
@@ -34,6 +39,7 @@ export function readEdgeList(table: Table, layout: EdgeLayout, options: ReadOpti
     edges.push([u, v, numbers.read(row - firstRow)]);
   }
   if (weight === undefined) notes.push("there are no weights, so every edge weighs 1");
+  if (unweighted.size > 0) notes.push(`no weight is given for ${countOf(unweighted.size, "edge")}, so each weighs 1`);
   if (firstRow === 0 && !layout.isNamed && isStray(edges, vertices.labels)) {
     notes.push(`line ${table.lines[0]}: read as an edge; if it is a title or a header, start it with #`);
   }
@@ -42,6 +48,15 @@ export function readEdgeList(table: Table, layout: EdgeLayout, options: ReadOpti
   );
   if (lost) notes.push(`line ${lost.line}: skipped as a comment; if it is an edge, put its first label in quotes`);
   return { kind: "graph", vertices: vertices.labels, edges, notes, placeOf };
+}
+
+function weightAmong(dictionary: string, place: Place): string | undefined {
+  const attributes = [...dictionary.matchAll(ATTRIBUTE)];
+  if (attributes[0]?.[1] === "weight") return attributes[0][2];
+  const claims = findWeights(attributes.map(([, key]) => key)).map((at) => attributes[at]);
+  if (claims.length <= 1) return claims[0]?.[2];
+  const names = claims.map(([, key]) => quote(key));
+  throw new FormatError("ambiguous", `the weight could be ${joinWords(names, "or")}`, [place], 'call it "weight"');
 }
 
 /** Whether the first edge joins two words that never come again, in a graph where that stands out. */

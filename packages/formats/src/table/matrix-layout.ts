@@ -1,4 +1,5 @@
 import { FormatError, notSquare } from "../error";
+import { isTotal } from "../headings";
 import { isNumber, isValue } from "../numbers";
 import { countOf } from "../words";
 import { findNamedMatrix } from "./named-matrix";
@@ -29,15 +30,18 @@ export function findMatrixLayouts(table: Table): MatrixLayout[] {
     const header = firstRow > 0 ? table.row(firstRow - 1) : [];
     const fits = header.length === order || (hasRowNames && header.length === order + 1);
     const hasHeader = fits && areNames(header.slice(-order));
+    // One number below other text is the end of something else, such as a total.
+    if (order === 1 && firstRow > (header.length === 1 || table.cell(0, 0) === "" ? 1 : 0)) return;
     const names = (cells: string[]): string[] => cells.slice(-order).map((cell) => cell.normalize("NFC"));
-    layouts.push({
+    const layout = {
       rows: Array.from({ length: order }, (_, row) => firstRow + row),
       columns: Array.from({ length: order }, (_, column) => (hasRowNames ? column + 1 : column)),
       rowNames: hasRowNames ? names(firstColumn) : undefined,
       columnNames: hasHeader ? names(header) : undefined,
       likely: likely && (order > 1 || !hasHeader),
       notes: titleNotes(table, hasHeader ? firstRow - 1 : firstRow),
-    });
+    };
+    layouts.push(withoutTotals(table, layout));
   };
   const topRow = table.row(top);
   if (height === width) {
@@ -58,7 +62,21 @@ export function findMatrixLayouts(table: Table): MatrixLayout[] {
   throw notSquare(height, hasTextNames ? width - 1 : width, table.place(top), remedy);
 }
 
-/** The first row that is mostly numbers, or is a name and then only numbers across the table's width. */
+/** Drops a last row and column that are both named as totals, and would otherwise pass for part of the square. */
+function withoutTotals(table: Table, layout: MatrixLayout): MatrixLayout {
+  const { rows, columns, rowNames = [], columnNames = [], likely, notes } = layout;
+  if (rows.length < 2 || ![rowNames, columnNames].every((names) => isTotal(names.at(-1) ?? ""))) return layout;
+  return {
+    rows: rows.slice(0, -1),
+    columns: columns.slice(0, -1),
+    rowNames: rowNames.slice(0, -1),
+    columnNames: columnNames.slice(0, -1),
+    likely,
+    notes: [...notes, `line ${table.lines.at(-1)} and the last column: skipped as totals`],
+  };
+}
+
+/** The first row that is mostly numbers, or that has numbers across the table's width and is no header. */
 function firstRowOfValues(table: Table): number {
   const width = table.width(table.rowCount - 1);
   for (let row = 0; row < Math.min(table.rowCount, TOP_ROWS); row++) {
@@ -66,6 +84,7 @@ function firstRowOfValues(table: Table): number {
     const values = cells.filter(isValue).length;
     if (values > cells.length / 2) return row;
     if (values > 0 && values === cells.length - 1 && table.width(row) >= width) return row;
+    if (values > 1 && cells.length === width && width > 3 && !areNames(cells)) return row;
   }
   throw new FormatError("malformed", "a matrix is made of numbers, and this row is not", [table.place(0)]);
 }

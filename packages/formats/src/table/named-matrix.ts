@@ -1,9 +1,8 @@
 import { quote } from "@bvn/internal/text";
+import { isTotal } from "../headings";
 import { isNumber, isValue } from "../numbers";
 import type { MatrixLayout } from "./matrix-layout";
 import { type Table, TOP_ROWS, titleNotes } from "./table";
-
-const TOTAL = /^(?:(?:row|column|grand) )?(?:totals?|sum)$/;
 
 /**
  * Finds a matrix whose rows and columns have the same names. Its columns are matched to its rows by name, so they may
@@ -30,7 +29,7 @@ function layoutBelow(table: Table, headerRow: number, nameColumn: number): Matri
     const name = folded(table.cell(row, nameColumn));
     const column = columnOf.get(name);
     const isUnits = row === headerRow + 1 && !table.row(row).some(isValue) && (name === "" || column === undefined);
-    if (isUnits || (row === table.rowCount - 1 && TOTAL.test(name))) {
+    if (isUnits || (row === table.rowCount - 1 && isTotal(name))) {
       notes.push(`line ${table.lines[row]}: skipped, as it is no row of the matrix`);
       continue;
     }
@@ -46,7 +45,7 @@ function layoutBelow(table: Table, headerRow: number, nameColumn: number): Matri
     if (column === nameColumn || used.has(column) || table.cell(headerRow, column) + table.cell(rows[0], column) === "")
       continue;
     // A further column of numbers may belong to a row that is missing.
-    if (!TOTAL.test(headings[column]) && rows.some((row) => isNumber(table.cell(row, column)))) return undefined;
+    if (!isTotal(headings[column] ?? "") && rows.some((row) => isNumber(table.cell(row, column)))) return undefined;
     notes.push(`the column ${quote(table.cell(headerRow, column))} was skipped, as no row has that name`);
   }
   if (columns.some((column, at) => column < columns[at - 1]))

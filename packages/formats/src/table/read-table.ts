@@ -1,9 +1,8 @@
-import { quote } from "@bvn/internal/text";
+import { edgesBesideMatrix, edgesForLackOfMatrix, surelyEdges } from "../bare-edges";
 import { readDense } from "../dense";
 import { FormatError } from "../error";
-import type { GraphFile, Reading, ReadOptions } from "../input";
+import type { Reading, ReadOptions } from "../input";
 import { isNumber } from "../numbers";
-import { isAmount, looksLikeEdges } from "../vertices";
 import { findEdgeLayout } from "./edge-layout";
 import { readEdgeList } from "./edge-list";
 import { findMatrixLayouts, type MatrixLayout } from "./matrix-layout";
@@ -24,15 +23,13 @@ export function readTable(text: string, extension: string, options: ReadOptions)
   const isNamed = layout instanceof FormatError ? layout.code === "ambiguous" : layout.isNamed;
   if (isNamed || options.columns || (EDGE_LIST_EXTENSIONS.includes(extension) && !wantsMatrix)) {
     if (graph instanceof FormatError) throw graph;
-    return [asEdges(graph, true)];
+    return [surelyEdges(graph)];
   }
 
   const layouts = attempt(() => findMatrixLayouts(table));
   if (layouts instanceof FormatError) {
     if (graph instanceof FormatError) throw wantsMatrix || (isWide(table) && isNumeric(table)) ? layouts : graph;
-    const amount = options.as === "graph" ? undefined : graph.vertices.find(isAmount);
-    if (amount) graph.notes.push(`read as an edge list with a vertex named ${quote(amount)}, as ${layouts.reason}`);
-    return [asEdges(graph, true)];
+    return [edgesForLackOfMatrix(graph, layouts.reason, options.as)];
   }
 
   const attempts = layouts.map((each) => attempt(() => readMatrix(table, each, options)));
@@ -41,14 +38,18 @@ export function readTable(text: string, extension: string, options: ReadOptions)
     if (matrices.length > 0) return matrices;
     throw isWide(table) || isNumeric(table) ? attempts[0] : graph;
   }
-  const likely = looksLikeEdges(graph);
+  const edges = edgesBesideMatrix(graph, !(layout instanceof FormatError) && layout.weight !== undefined);
+  if (matrices.length > 0) return hasEmptyCorner(table, layouts) ? matrices : [edges, ...matrices];
   // A matrix with one bad cell must not pass for a list of oddly named vertices.
-  if (matrices.length === 0 && (wantsMatrix || (!likely && options.as !== "graph"))) throw attempts[0];
-  return [asEdges(graph, likely), ...matrices];
+  if (wantsMatrix || (!edges.likely && options.as !== "graph")) throw attempts[0];
+  return [edges];
 }
 
-function asEdges(input: GraphFile, likely: boolean): Reading {
-  return { input, description: "an edge list", likely };
+/** Whether the header leaves the cell above the row names empty, as that of an edge list would not. */
+function hasEmptyCorner(table: Table, layouts: readonly MatrixLayout[]): boolean {
+  return layouts.some(
+    ({ rows, rowNames, columnNames, likely }) => likely && rowNames && columnNames && table.cell(rows[0] - 1, 0) === "",
+  );
 }
 
 function readMatrix(table: Table, layout: MatrixLayout, { decimal }: ReadOptions): Reading {
