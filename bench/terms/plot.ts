@@ -9,7 +9,7 @@ const MATRIX = "bcsstk01";
 
 /** An SVG of the terms that each strategy needs for each tolerance: on a planted graph and, with data, a real matrix. */
 export async function plotErrors(data: string | undefined): Promise<string> {
-  const inputs: [string, Instance][] = [["planted 100/10, coefficients to 10^6", planted(100, 10, 1, 10 ** 6)]];
+  const inputs: [string, Instance][] = [["planted 200/40, coefficients to 10^6", planted(200, 40, 1, 10 ** 6)]];
   for (const matrix of await scaledMatrices(data, [MATRIX])) inputs.push([`${MATRIX}, scaled`, matrix]);
   const points = inputs.flatMap(([input, instance]) =>
     STRATEGIES.flatMap((strategy) =>
@@ -18,15 +18,15 @@ export async function plotErrors(data: string | undefined): Promise<string> {
   );
   const place = { fx: "input", x: "terms", y: "tolerance" };
   const svg = Plot.plot({
-    document: parseHTML("").document,
+    document: parseHTML("<html></html>").document,
+    ariaLabel: "Error against terms, for each strategy",
     width: 880,
     height: 380,
     marginLeft: 55,
     marginRight: 30,
     marginBottom: 45,
-    style: "background:white;color:#222;font-size:13px",
-    x: { type: "log", label: "Terms", grid: true, ticks: [3, 10, 30, 100, 300], tickFormat: "d" },
-    y: { type: "log", label: "Error", grid: true, ticks: 5, tickFormat: "~e", insetBottom: 24 },
+    x: { type: "log", label: "Terms", grid: true, ticks: [3, 10, 30, 100, 300, 1000], tickFormat: "d", inset: 10 },
+    y: { type: "log", label: "Error", grid: true, ticks: [0.1, 0.01, 1e-3, 1e-4, 1e-5], tickFormat: "~e", inset: 10 },
     fx: { label: null },
     color: { domain: STRATEGIES, range: Object.values(COLOURS) },
     marks: [
@@ -42,6 +42,8 @@ export async function plotErrors(data: string | undefined): Promise<string> {
       ),
     ],
   });
+  svg.setAttribute("role", "img");
   svg.setAttribute("xmlns", "http://www.w3.org/2000/svg");
+  svg.setAttribute("style", "background:white;color:#222;font-size:13px");
   return `${svg.outerHTML}\n`;
 }
