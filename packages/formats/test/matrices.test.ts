@@ -51,6 +51,12 @@ describe("dense", () => {
     expect(await contents(text)).toEqual({ rows: ROWS, rowNames, columnNames });
   });
 
+  test("one row name that no column has is pointed out", async () => {
+    const { notes } = await readInput(",Zoë,Bo,Di\nZoe,0,1,1\nBo,1,0,1\nDi,1,1,0\n");
+    expect(notes).toEqual([expect.stringMatching(/no column has the name of the row "Zoe"/)]);
+    expect((await readInput(",x,y,z\nZoe,0,1,1\nBo,1,0,1\nDi,1,1,0\n")).notes).toEqual([]);
+  });
+
   test("numpy.savetxt keeps every digit", async () => {
     const [third, rest] = ["3.333333333333333148e-01", "6.666666666666666297e-01"];
     const { rows } = await contents(`# made by numpy\n${third} ${rest}\n${rest} ${third}\n`);

@@ -1,3 +1,4 @@
+import { quote } from "@bvn/internal/text";
 import { FormatError, notSquare } from "../error";
 import { isTotal } from "../headings";
 import { isNumber, isValue } from "../numbers";
@@ -41,6 +42,7 @@ export function findMatrixLayouts(table: Table): MatrixLayout[] {
       likely: likely && (order > 1 || !hasHeader),
       notes: titleNotes(table, hasHeader ? firstRow - 1 : firstRow),
     };
+    layout.notes.push(...strayNameNotes(layout));
     layouts.push(withoutTotals(table, layout));
   };
   const topRow = table.row(top);
@@ -60,6 +62,14 @@ export function findMatrixLayouts(table: Table): MatrixLayout[] {
   if (layouts.length > 0) return layouts;
   const remedy = hasTextNames || height < width ? undefined : "if it is an edge list, name its columns with --columns";
   throw notSquare(height, hasTextNames ? width - 1 : width, table.place(top), remedy);
+}
+
+/** Rows and columns may name different things. Where most names are shared, one that is not is likely a slip. */
+function strayNameNotes({ rowNames = [], columnNames }: MatrixLayout): string[] {
+  const known = new Set(columnNames);
+  const strays = rowNames.filter((name) => !known.has(name));
+  if (strays.length === 0 || 2 * strays.length > rowNames.length) return [];
+  return [`no column has the name of the row ${quote(strays[0])}, so rows and columns were taken in their order`];
 }
 
 /** Drops a last row and column that are both named as totals, and would otherwise pass for part of the square. */
