@@ -44,9 +44,10 @@ export function sum(amounts: Amounts): bigint {
 }
 
 /** The amounts at the given indexes. */
+/** The amounts at the indexes, with zero for an index of −1. */
 export function pick(amounts: Amounts, indexes: Int32Array): Amounts {
-  if (amounts instanceof Float64Array) return Float64Array.from(indexes, (index) => amounts[index]);
-  return Array.from(indexes, (index) => amounts[index]);
+  if (amounts instanceof Float64Array) return Float64Array.from(indexes, (index) => (index < 0 ? 0 : amounts[index]));
+  return Array.from(indexes, (index) => (index < 0 ? 0n : amounts[index]));
 }
 
 /** Each amount divided by `divisor`, as a double. */

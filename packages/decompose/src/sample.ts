@@ -18,6 +18,8 @@ export function sample<Term extends { readonly coefficient: RationalLike }>(
   const terms = result?.terms;
   if (!Array.isArray(terms) || terms.length === 0)
     throw new InputError("bad-result", "the result has no terms to draw from");
+  if (typeof random !== "function")
+    throw new InputError("bad-random", `random must be a function, not ${quote(random)}`);
   let total = 0n;
   const ends = toBigints(scaleWeights(terms.length, (position) => terms[position]?.coefficient).weights).map(
     (share, position) => {

@@ -5,10 +5,11 @@ import { Rational, type RationalLike } from "@bvn/rational";
 import { absolute, type MatrixInput, readEntries, tabulateEntries } from "./input/entries";
 import { readEdges } from "./input/graph";
 import type { Table } from "./input/table";
-import { largest, magnitude, sum, toBigints } from "./integers";
+import { largest, least, magnitude, sum, toBigints } from "./integers";
 import { degreesOf } from "./measure";
 import type { CommonOptions } from "./options";
 import { applyScaling, type Scaling } from "./scaling/scale";
+import { validateOptions } from "./validate-options";
 import { show, showShare } from "./wording";
 
 /** A result, as returned or as parsed from JSON. */
@@ -61,6 +62,7 @@ export function verify(
   if (!["graph", "symmetric", "permutation"].includes(result?.kind) || !Array.isArray(result.terms)) {
     throw new InputError("bad-result", "expected a decomposition, with a kind and terms");
   }
+  validateOptions(options, result.kind === "graph" ? "graph" : "matrix");
   // The result's kind says which of the two the input is; each reader rejects the other.
   const subject =
     result.kind === "graph"
@@ -80,7 +82,7 @@ export function verify(
       `the coefficients add up to ${show(covered)}, which does not fit the result's total and covered share`,
     );
   }
-  if (!result.partial && !isPlausibleTotal(subject, total, gap))
+  if (!(result.kind === "graph" && result.partial) && !isPlausibleTotal(subject, total, gap))
     problems.push(`the total, ${show(total)}, is not the input's`);
   if (result.exact !== exact) {
     problems.push(
@@ -88,7 +90,7 @@ export function verify(
         ? "the result is exact, but says it is not"
         : `the result says it is exact, but ${shortfall(error, covered, total)}`,
     );
-  } else if (!(Math.abs(result.error - error) <= ERROR_LEEWAY * error)) {
+  } else if (!(Number.isFinite(error) && Math.abs(result.error - error) <= ERROR_LEEWAY * error)) {
     problems.push(`the result says its error is ${quote(result.error)}, but it is ${error}`);
   }
   const { tolerance } = options;
@@ -113,11 +115,13 @@ function readAmount(value: RationalLike, field: string): Rational {
   }
 }
 
-/** Whether every degree is within what the error can explain of the total. A larger total would shrink the error. */
+/** Whether the error and the degrees' own spread explain how far the total is from them. A larger one would shrink the error. */
 function isPlausibleTotal({ graph, weights, denominator }: Subject, total: Rational, gap: Rational): boolean {
   const edgeCounts = graph.firstArc.subarray(1).map((end, vertex) => end - graph.firstArc[vertex]);
-  const leeway = gap.multiply(edgeCounts.reduce((most, count) => Math.max(most, count), 0));
-  const heaviest = Rational.of(largest(degreesOf(graph, weights)), denominator);
+  const degrees = degreesOf(graph, weights);
+  const heaviest = Rational.of(largest(degrees), denominator);
+  const spread = heaviest.subtract(Rational.of(least(degrees), denominator));
+  const leeway = gap.multiply(edgeCounts.reduce((most, count) => Math.max(most, count), 0)).add(spread);
   return total.subtract(heaviest).abs().compare(leeway) <= 0;
 }
 

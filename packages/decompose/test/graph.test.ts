@@ -252,3 +252,14 @@ test("nothing is the empty sum", () => {
   for (const edges of [[], [["a", "b", 0]]])
     expect(decompose(edges)).toMatchObject({ exact: true, error: 0, terms: [] });
 });
+
+test.each(["widest", "sparse", "bottleneck", "any"])(
+  "%s covers a total with no vertices by the empty matching",
+  (strategy) => {
+    const { terms, exact } = decompose([], { partial: true, total: 3, strategy });
+    expect([exact, terms.map(({ coefficient, matching }) => [String(coefficient), matching])]).toEqual([
+      true,
+      [["3", []]],
+    ]);
+  },
+);

@@ -100,3 +100,19 @@ test("sample refuses an empty result and a broken source", () => {
   expect(() => sample({ terms: [{ coefficient: -1 }] })).toThrow(/not positive/);
   expect(() => sample({ terms: [{ coefficient: 1 }] }, () => 1)).toThrow(/\[0, 1\)/);
 });
+
+test("a total of nothing, or a huge one, does not hide the error", () => {
+  const empty = { exact: false, terms: [] };
+  expect(verify([[0, 1, 1]], { ...empty, kind: "graph", total: 0, error: 0 }).valid).toBe(false);
+  expect(verify([[1]], { ...empty, kind: "permutation", partial: true, total: 1e9, error: 1e-9 }).valid).toBe(false);
+});
+
+test("bad arguments beside a result are input errors", () => {
+  const result = decompose(edges);
+  for (const call of [
+    () => verify(edges, result, null),
+    () => verify(edges, result, { tolerance: Number.NaN }),
+    () => sample(result, 5),
+  ])
+    expect(call).toThrow(expect.objectContaining({ name: "InputError" }));
+});

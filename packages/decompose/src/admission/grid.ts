@@ -29,7 +29,9 @@ export function gridPlan({ source, total, miss, heaviest }: NearMiss, context: C
   const cells = 10 ** Math.min(wanted, tolerance === undefined ? inDoubles : MOST_GRID_DIGITS);
   const weights = toAmounts(Array.from(shares, (share) => BigInt(Math.floor(share * cells))));
   const degrees = degreesOf(graph, weights);
-  const degree = lightestCutBelow(graph, weights, least(degrees), context)?.weight ?? least(degrees);
+  // The terms may cover no more than the total, even where every degree is above it.
+  const ceiling = least([least(degrees), BigInt(cells)]);
+  const degree = lightestCutBelow(graph, weights, ceiling, context)?.weight ?? ceiling;
 
   // What is already lost of a vertex's sum, and at worst of one edge, before any of the degree is left uncovered.
   const unit = total.divide(cells);

@@ -1,39 +1,79 @@
 import { type ScaledWeights, scaleWeights } from "@bvn/graph";
 import type { RationalLike } from "@bvn/rational";
-import { toAmounts } from "../integers";
+import { least, toAmounts, toBigints } from "../integers";
 import type { Table } from "./table";
+
+/** For each edge, how far rounding can have moved it. */
+export interface Allowances extends ScaledWeights {
+  /** The ends of the pairs written as `0.000`, or as 0 among floats. They are no edges, but may have been. */
+  readonly zeroEnds: Int32Array;
+  /** What each of those may have weighed. Some programs write any zero as `0.0`, so the input's finest digit counts. */
+  readonly zeroAllowance: bigint;
+}
 
 /** A computed double gathers error in its last few digits, so only this many are taken at their word. */
 const TRUSTED_DIGITS = 14;
 /** Single-precision floats reach us as doubles, with many digits that mean nothing. */
 const TRUSTED_SINGLE_DIGITS = 6;
 
-/** For each edge, half a unit of the last digit of each decimal that went into it. Worked out once, if at all. */
+/** Half a unit of the last digit of each decimal, summed for each edge. Worked out once, if at all. */
 export function allowancesOf(
-  { graph, edgeAt }: Table,
+  table: Table,
+  listedEnds: Int32Array,
   writtenAt: (position: number) => RationalLike | undefined,
-): () => ScaledWeights {
-  let known: ScaledWeights | undefined;
-  return (): ScaledWeights => {
-    if (known) return known;
-    const { weights, denominator } = scaleWeights(edgeAt.length, (position) =>
-      edgeAt[position] < 0 ? 0 : halfOfLastDigit(writtenAt(position)),
+): () => Allowances {
+  let known: Allowances | undefined;
+  return (): Allowances => {
+    known ??= measure(
+      table,
+      listedEnds,
+      Array.from(table.edgeAt, (_, position) => writtenAt(position)),
     );
-    const sums = new Array<bigint>(graph.edgeCount).fill(0n);
-    for (const [position, edge] of edgeAt.entries()) if (edge >= 0) sums[edge] += BigInt(weights[position]);
-    known = { weights: toAmounts(sums), denominator };
     return known;
   };
 }
 
-function halfOfLastDigit(written: RationalLike | undefined): RationalLike {
-  const isDecimal =
-    typeof written === "number" ? !Number.isSafeInteger(written) : typeof written === "string" && /[.e]/i.test(written);
-  if (!isDecimal) return 0;
-  const [mantissa, exponent = "0"] = String(written).trim().toLowerCase().split("e");
+function measure({ graph, edgeAt }: Table, listedEnds: Int32Array, written: (RationalLike | undefined)[]): Allowances {
+  const floatDigits = written.some(isSingle) ? TRUSTED_SINGLE_DIGITS : TRUSTED_DIGITS;
+  const hasFloats = written.some((value) => typeof value === "number" && !Number.isInteger(value));
+  const { weights, denominator } = scaleWeights(written.length, (position) => {
+    const value = written[position];
+    if (isDecimal(value)) return halfOfLastDigit(value);
+    // Among floats, a 1 is a float too.
+    return hasFloats && value === 1 ? `0.5e${1 - floatDigits}` : 0;
+  });
+  const isRoundedZero = (value: RationalLike | undefined): boolean =>
+    value === 0 ? hasFloats : isDecimal(value) && Number(value) === 0;
+  const sums = new Array<bigint>(graph.edgeCount).fill(0n);
+  const zeroEnds: number[] = [];
+  for (const [position, edge] of edgeAt.entries()) {
+    if (edge >= 0) sums[edge] += BigInt(weights[position]);
+    else if (isRoundedZero(written[position])) zeroEnds.push(listedEnds[2 * position], listedEnds[2 * position + 1]);
+  }
+  const zeroAllowance = least(toBigints(weights).filter((_, position) => isDecimal(written[position])));
+  return { weights: toAmounts(sums), denominator, zeroEnds: Int32Array.from(zeroEnds), zeroAllowance };
+}
+
+function isDecimal(written: RationalLike | undefined): written is number | string {
+  if (typeof written === "number") return !Number.isSafeInteger(written);
+  return typeof written === "string" && /[.e]/i.test(written);
+}
+
+function isSingle(written: RationalLike | undefined): boolean {
+  return (
+    isDecimal(written) && Math.fround(Number(written)) === Number(written) && digitsOf(written).count > TRUSTED_DIGITS
+  );
+}
+
+/** How many significant digits a decimal has, and the power of ten of the last. */
+function digitsOf(decimal: number | string): { count: number; lastPlace: number } {
+  const [mantissa, exponent = "0"] = String(decimal).trim().toLowerCase().split("e");
   const [whole, decimals = ""] = mantissa.split(".");
-  const digits = (whole + decimals).replace(/^[-+0]+/, "").length;
-  const isSingle = digits > TRUSTED_DIGITS && Math.fround(Number(written)) === Number(written);
-  const untrusted = Math.max(0, digits - (isSingle ? TRUSTED_SINGLE_DIGITS : TRUSTED_DIGITS));
-  return `0.5e${Number(exponent) - decimals.length + untrusted}`;
+  return { count: (whole + decimals).replace(/^[-+0]+/, "").length, lastPlace: Number(exponent) - decimals.length };
+}
+
+function halfOfLastDigit(decimal: number | string): string {
+  const { count, lastPlace } = digitsOf(decimal);
+  const untrusted = Math.max(0, count - (isSingle(decimal) ? TRUSTED_SINGLE_DIGITS : TRUSTED_DIGITS));
+  return `0.5e${lastPlace + untrusted}`;
 }

@@ -30,7 +30,7 @@ export function graphSource<L extends Label>(input: GraphInput<L>, options: Grap
   return {
     ...table,
     labels: given.labels,
-    allowances: allowancesOf(table, (position) => given.edges[position][2]),
+    allowances: allowancesOf(table, given.ends, (position) => given.edges[position][2]),
     explain: (flaw) => explain(flaw, given.labels, options.partial === true),
   };
 }

@@ -1,4 +1,3 @@
-import type { ScaledWeights } from "@bvn/graph";
 import { Rational } from "@bvn/rational";
 import type { Context } from "../context";
 import type { MatrixOptions } from "../options";
@@ -6,7 +5,7 @@ import { type Refusal, RefusalError } from "../refusal";
 import type { MatrixDecomposition } from "../result";
 import { applyScaling, findScaling } from "../scaling/scale";
 import { listOf, missOf, show } from "../wording";
-import { allowancesOf } from "./allowance";
+import { type Allowances, allowancesOf } from "./allowance";
 import { absolute, describeEntry, type Entries, type MatrixInput, readEntries, tabulateEntries } from "./entries";
 import type { Flaw, Source } from "./source";
 import { fold, isSymmetric, transposedEdges } from "./symmetry";
@@ -35,14 +34,16 @@ export function matrixSource(matrix: MatrixInput, options: MatrixOptions, contex
     graph,
     weights: table.weights,
     denominator: table.denominator,
-    allowances: allowancesOf(table, (position) => entries.written[position]),
+    allowances: allowancesOf(table, entries.ends, (position) => entries.written[position]),
     explain: (flaw) => explain(flaw, order, scaling !== undefined),
     ...(scaling && {
       ...applyScaling(table, scaling),
       total: Rational.ONE,
-      allowances: (): ScaledWeights => ({
+      allowances: (): Allowances => ({
         weights: new Float64Array(graph.edgeCount).fill(1),
         denominator: SCALED_PRECISION,
+        zeroEnds: new Int32Array(),
+        zeroAllowance: 0n,
       }),
     }),
   };

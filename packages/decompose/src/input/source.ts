@@ -1,6 +1,7 @@
 import type { Amounts, Graph, ScaledWeights } from "@bvn/graph";
 import type { Rational } from "@bvn/rational";
 import type { Refusal } from "../refusal";
+import type { Allowances } from "./allowance";
 
 /** A constraint of the polytope that the input breaks. */
 export type Flaw = {
@@ -11,12 +12,12 @@ export type Flaw = {
 /** A graph or a matrix as a graph with loops and positive weights, exactly as given. */
 export interface Source extends ScaledWeights {
   readonly graph: Graph;
-  /** In a matrix asked to be symmetric that is not quite so, each edge's weight below the diagonal. */
+  /** In a matrix asked to be symmetric that is not quite so, each edge's other entry. `weights` may then be zero. */
   readonly mirrorWeights?: Amounts;
   /** The total, where it is known beforehand. */
   readonly total?: Rational;
-  /** For each edge, how far rounding to its last digit can have moved it: zero for integers and fractions. */
-  allowances(): ScaledWeights;
+  /** How far rounding to the last digit can have moved each weight: not at all, for integers and fractions. */
+  allowances(): Allowances;
   /** Words a flaw in the user's terms, with the remedies that suit this kind of input. */
   explain(flaw: Flaw): Refusal;
 }

@@ -1,9 +1,10 @@
 // A matrix here is a bipartite graph, from row `i` to column `order + j`.
-import { type Amounts, buildGraph, type Graph, type ScaledWeights } from "@bvn/graph";
+import { type Amounts, buildGraph, type Graph } from "@bvn/graph";
 import { Rational } from "@bvn/rational";
 import { isExplained } from "../admission/explained";
 import { magnitude, pick, range, sum } from "../integers";
 import { RefusalError } from "../refusal";
+import type { Allowances } from "./allowance";
 import { describeEntry } from "./entries";
 import type { Source } from "./source";
 
@@ -40,30 +41,34 @@ export function fold(matrix: Source, transposed: Int32Array, tolerance: number |
     const message = `the matrix is not symmetric: ${entry} differs from its mirror image`;
     throw new RefusalError({ code: "not-symmetric", message, entry: place(uneven), remedies: [{ symmetric: false }] });
   }
-  const upper = range(graph.edgeCount).filter((edge) => place(edge)[0] <= place(edge)[1]);
-  const lower = upper.map((edge) => transposed[edge]);
+  // An entry that faces a zero is on no symmetric permutation, so its edge weighs nothing and the entry is an error.
+  const kept = range(graph.edgeCount).filter((edge) => place(edge)[0] <= place(edge)[1] || transposed[edge] < 0);
+  const upper = kept.map((edge) => (transposed[edge] < 0 ? -1 : edge));
+  const lower = kept.map((edge) => (transposed[edge] < 0 ? edge : transposed[edge]));
   return {
     ...matrix,
-    graph: buildGraph(order, new Int32Array(Array.from(upper, place).flat())),
+    graph: buildGraph(order, new Int32Array(Array.from(kept, place).flat())),
     weights: pick(weights, upper),
     mirrorWeights: isLevel ? undefined : pick(weights, lower),
-    allowances(): ScaledWeights {
+    allowances(): Allowances {
       const all = matrix.allowances();
-      return { weights: pick(all.weights, upper), denominator: all.denominator };
+      const zeros = all.zeroEnds.map((end) => end % order);
+      const zeroEnds = zeros.filter((_, arc) => zeros[arc & ~1] <= zeros[arc | 1]);
+      return { ...all, weights: pick(all.weights, kept), zeroEnds };
     },
   };
 }
 
-/** An entry whose mirror image is zero, or differs by more than is allowed; or −1. */
+/** An entry that differs from its mirror image by more than is allowed; or −1. */
 function findUnexplainedGap(matrix: Source, transposed: Int32Array, tolerance: number | undefined): number {
   const { graph, weights, denominator } = matrix;
   const allowances = matrix.allowances();
+  const mirrors = pick(weights, transposed);
   const meanRowSum = Rational.of(2n * sum(weights), denominator * BigInt(graph.vertexCount));
   return transposed.findIndex((other, edge) => {
-    if (other < 0) return true;
-    if (other <= edge || weights[other] === weights[edge]) return false;
-    const gap = Rational.of(magnitude(BigInt(weights[other]) - BigInt(weights[edge])), denominator);
-    const allowance = BigInt(allowances.weights[edge]) + BigInt(allowances.weights[other]);
+    if ((0 <= other && other <= edge) || mirrors[edge] === weights[edge]) return false;
+    const gap = Rational.of(magnitude(BigInt(mirrors[edge]) - BigInt(weights[edge])), denominator);
+    const allowance = BigInt(allowances.weights[edge]) + BigInt(allowances.weights[other < 0 ? edge : other]);
     return !isExplained(gap, Rational.of(allowance, allowances.denominator), meanRowSum, tolerance);
   });
 }

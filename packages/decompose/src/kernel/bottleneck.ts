@@ -10,7 +10,7 @@ export function bottleneckChooser(remainder: Remainder<AmountArray>): () => Int3
     levelAtMost: (bound) => heaviestAtMost(remainder.support, weights, bound),
     ask(threshold) {
       const matching = remainder.perfectMatching(edgesAtLeast(remainder.support, weights, threshold, buffer));
-      return matching && { matching, width: lightest(matching, weights) };
+      return matching && { matching, width: lightest(matching, remainder) };
     },
   });
   return () => search.best(remainder.degree, remainder.degree)?.matching ?? null;

@@ -1,4 +1,5 @@
 import { type Amount, type AmountArray, ONE, quotient, TWO, toAmount, ZERO } from "@bvn/internal/double";
+import type { Remainder } from "../strategy";
 
 /** A matching, and the highest threshold that it passes. */
 export interface Candidate {
@@ -80,8 +81,9 @@ export function heaviestAtMost(edges: Int32Array, weights: AmountArray, bound: A
   return heaviest;
 }
 
-export function lightest(edges: Int32Array, weights: AmountArray): Amount {
-  let least = weights[edges[0]];
+/** The most that a matching's edges allow: the least of their weights, or the degree if it has no edge. */
+export function lightest(edges: Int32Array, { weights, degree }: Remainder<AmountArray>): Amount {
+  let least = edges.length > 0 ? weights[edges[0]] : degree;
   for (let at = 1; at < edges.length; at++) if (weights[edges[at]] < least) least = weights[edges[at]];
   return least;
 }

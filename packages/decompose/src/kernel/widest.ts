@@ -93,8 +93,8 @@ class StepQuestion implements ThresholdQuestion {
 
   /** The true step of a matching. Notes the cuts that hold it below the threshold. */
   private widthOf(matching: Int32Array, threshold: Amount, parts: Amount): Amount {
-    const { graph, weights, cuts } = this.remainder;
-    let width = parts * lightest(matching, weights);
+    const { graph, cuts } = this.remainder;
+    let width = parts * lightest(matching, this.remainder);
     for (const cut of cuts) {
       const { edges, slack } = cut;
       if (slack === ZERO || parts * slack >= width * toAmount(edges.length)) continue;

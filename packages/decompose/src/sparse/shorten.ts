@@ -36,7 +36,7 @@ export function shorten(problem: Problem, defaultRun: Iterable<Step>, context: C
   const isExact = !problem.rounded && stopAt.floor() === 0n;
   const bound = isExact ? exactLowerBound(graph, weights) : lowerBound(graph, weights, stopAt.floor());
   const shortest = new Shortest(problem, baseline, bound);
-  if (shortest.isProven || budget.isOver()) return shortest;
+  if (shortest.isProven || graph.edgeCount === 0 || budget.isOver()) return shortest;
 
   // The solvers get no signal, which would make them throw: an abort only ends the budget.
   const quiet = new Context({ seed, matching, oddCut });

@@ -22,18 +22,21 @@ export class Explorer {
   readonly graph: Graph;
   /** The edges of each odd cut that some position has violated. */
   readonly pool: Int32Array[] = [];
+  /** A tolerance lets a term overshoot an edge, but not use one that had no weight to begin with. */
+  private readonly isUsable: Uint8Array;
   private readonly matcher: Matcher;
   private readonly separator: Separator | undefined;
   private readonly buffer: Int32Array;
   private readonly costs: Int32Array;
 
   constructor(
-    { graph, bipartite }: Problem,
+    { graph, weights, bipartite }: Problem,
     context: Context,
     readonly budget: Budget,
     readonly random: Random,
   ) {
     this.graph = graph;
+    this.isUsable = new Uint8Array(graph.edgeCount).map((_, edge) => Number(weights[edge] > 0));
     this.matcher = new Matcher(graph, new TightCuts(graph), context);
     this.separator = bipartite ? undefined : new Separator(graph, context);
     this.buffer = new Int32Array(graph.edgeCount);
@@ -64,10 +67,10 @@ export class Explorer {
    * crossings of that amount. With `priceOf`, it is a cheapest such.
    */
   matching(weights: AmountArray, least: Amount, cuts: Cuts, priceOf?: (edge: number) => number): Int32Array | null {
-    const { buffer, costs, random } = this;
+    const { buffer, costs, isUsable, random } = this;
     let count = 0;
     for (let edge = 0; edge < weights.length; edge++) {
-      if (weights[edge] < least) continue;
+      if (weights[edge] < least || isUsable[edge] === 0) continue;
       buffer[count++] = edge;
       if (priceOf) costs[edge] = Math.round(PARTS_OF_PRICE * (priceOf(edge) + PRICE_NOISE * random()));
     }
