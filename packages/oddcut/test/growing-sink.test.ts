@@ -3,7 +3,7 @@ import { randomInstance } from "@bvn/internal/instances";
 import { randomBelow, seededRandom } from "@bvn/internal/random";
 import { expect, test } from "vitest";
 import { growingSink, minOddCut, minTCut, oddCutsBelow, padbergRao } from "../src/index";
-import { cutValue, type Edge } from "./oracle";
+import { cutValue, type Edge, lightest } from "./oracle";
 
 const degreeOf = (edges: Edge[]) => cutValue(edges, [0]);
 
@@ -29,6 +29,28 @@ test("agrees with Padberg–Rao on long thin graphs, where flow must climb out o
     for (const bound of [value.add(1), value.multiply(3).add(1)]) {
       expect(oddCutsBelow(edges, bound, { terminals })[0].value).toEqual(value);
     }
+  }
+});
+
+test("agrees with brute force on chains between a few junctions, whichever vertices are terminals", () => {
+  const random = seededRandom(3);
+  const vertices = Array.from({ length: 10 }, (_, vertex) => vertex);
+  for (let trial = 0; trial < 300; trial++) {
+    const junctionCount = 1 + randomBelow(random, 3);
+    const scale = trial % 5 === 0 ? 10n ** 30n : 1n;
+    const edges: Edge[] = [];
+    const join = (u: number, v: number) => edges.push([u, v, scale * BigInt(1 + randomBelow(random, 9))]);
+    for (let vertex = junctionCount, startsChain = true; vertex < vertices.length; vertex++) {
+      join(startsChain ? randomBelow(random, junctionCount) : vertex - 1, vertex);
+      startsChain = vertex === vertices.length - 1 || random() < 0.25;
+      if (startsChain) join(vertex, randomBelow(random, junctionCount));
+    }
+    const chosen = vertices.filter((vertex) => trial % 2 === 0 || vertex > 7 || random() < 0.5);
+    const terminals = chosen.slice(chosen.length % 2);
+    const value = lightest(vertices, edges, terminals);
+    expect(oddCutsBelow({ vertices, edges }, value, { terminals })).toEqual([]);
+    for (const bound of [value + 1n, 20n * scale])
+      expect(oddCutsBelow({ vertices, edges }, bound, { terminals })[0].value.numerator).toBe(value);
   }
 });
 

@@ -14,6 +14,7 @@ import { type Random, seededRandom, shuffle } from "@bvn/internal/random";
 import { FoundCuts } from "../found-cuts";
 import type { KnownCut } from "../known-cuts";
 import { type Part, restOf, unionOf, type VertexSet } from "../vertex-set";
+import { shortenChains } from "./chains";
 import { Network, type Piece } from "./network";
 import { SinkFlow } from "./sink-flow";
 import { sizeWhenSplit, TightSplit } from "./tight-split";
@@ -57,10 +58,12 @@ export class GrowingSink {
     const { graph, network, terminals } = this;
     const found = new FoundCuts(graph.vertexCount);
     const query: Query = { bound: toAmount(limit), found, pieces: [], random: seededRandom(1) };
-    const { parts } = this.load(this.splitAlongKnownCuts(capacities, known, query));
-    for (let vertex = 0; vertex < graph.vertexCount; vertex++) {
-      if (terminals[vertex] === 0 || network.degree[vertex] >= query.bound) continue;
-      found.add(unionOf(Int32Array.of(vertex), parts, terminals), BigInt(network.degree[vertex]));
+    let { parts } = this.load(this.splitAlongKnownCuts(capacities, known, query));
+    this.reportLightNodes(parts, graph.vertexCount, query);
+    const shortened = shortenChains(network, parts, terminals);
+    if (shortened) {
+      parts = this.load(shortened).parts;
+      this.reportLightNodes(parts, parts.length, query);
     }
     for (const nodes of network.components()) {
       const component = unionOf(nodes, parts, terminals);
@@ -88,6 +91,15 @@ export class GrowingSink {
       return { parts: everything.parts, edgeCount: graph.edgeCount, ends: graph.ends, capacities };
     this.tightSplit ??= new TightSplit(graph, everything);
     return this.tightSplit.split(tight, capacities);
+  }
+
+  /** Reports the terminals, among the first `count` nodes, that are light cuts by themselves. */
+  private reportLightNodes(parts: readonly Part[], count: number, { bound, found }: Query): void {
+    const { degree } = this.network;
+    for (let node = 0; node < count; node++) {
+      if (degree[node] >= bound || !this.isTerminal(parts[node])) continue;
+      found.add(unionOf(Int32Array.of(node), parts, this.terminals), BigInt(degree[node]));
+    }
   }
 
   private load(piece: Piece): Piece {
