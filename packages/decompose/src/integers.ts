@@ -43,7 +43,6 @@ export function sum(amounts: Amounts): bigint {
   return amounts.reduce((total, amount) => total + amount, 0n);
 }
 
-/** The amounts at the given indexes. */
 /** The amounts at the indexes, with zero for an index of −1. */
 export function pick(amounts: Amounts, indexes: Int32Array): Amounts {
   if (amounts instanceof Float64Array) return Float64Array.from(indexes, (index) => (index < 0 ? 0 : amounts[index]));

@@ -1,7 +1,7 @@
 import type { Amounts, Graph } from "@bvn/graph";
 import type { Rational } from "@bvn/rational";
 
-/** What every input becomes: positive integer weights in which each odd cut, singletons included, is at least `degree`. */
+/** What every input becomes: whole weights in which each odd cut, singletons included, is at least `degree`. */
 export interface Problem {
   /** A loop is a diagonal entry: it covers its one vertex, and leaves every set that holds the vertex. */
   readonly graph: Graph;

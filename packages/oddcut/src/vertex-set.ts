@@ -15,6 +15,11 @@ export interface VertexSet {
   readonly isTerminal?: boolean;
 }
 
+/** Whether the part holds an odd number of terminals. */
+export function isOdd(part: Part, terminals: Uint8Array): boolean {
+  return typeof part === "number" ? terminals[part] !== 0 : part.odd;
+}
+
 /** The set that these nodes stand for. */
 export function unionOf(nodes: Int32Array, parts: readonly Part[], terminals: Uint8Array): VertexSet {
   let size = 0;
@@ -22,7 +27,7 @@ export function unionOf(nodes: Int32Array, parts: readonly Part[], terminals: Ui
   for (let index = 0; index < nodes.length; index++) {
     const part = parts[nodes[index]];
     size += typeof part === "number" ? 1 : part.size;
-    if (typeof part === "number" ? terminals[part] !== 0 : part.odd) odd = !odd;
+    if (isOdd(part, terminals)) odd = !odd;
   }
   return { size, odd, parts, nodes, without: undefined, isTerminal: false };
 }

@@ -1,4 +1,5 @@
 // Which total an input that misses was meant to have.
+import { buildGraph } from "@bvn/graph";
 import { Rational } from "@bvn/rational";
 import type { Source } from "../input/source";
 import { largest, least } from "../integers";
@@ -31,10 +32,9 @@ export function possibleTotals(
 
   const allowances = source.allowances();
   const downwards = degreesOf(graph, allowances.weights);
-  const upwards = downwards.slice();
-  for (const [arc, vertex] of allowances.zeroEnds.entries()) {
-    if (arc % 2 === 0 || vertex !== allowances.zeroEnds[arc - 1]) upwards[vertex] += allowances.zeroAllowance;
-  }
+  const zeros = buildGraph(graph.vertexCount, allowances.zeroEnds);
+  const zeroCounts = degreesOf(zeros, new Float64Array(zeros.edgeCount).fill(1));
+  const upwards = downwards.map((leeway, vertex) => leeway + zeroCounts[vertex] * allowances.zeroAllowance);
   const moved = (leeways: readonly bigint[], sign: bigint): bigint[] =>
     degrees.map((degree, vertex) => degree * allowances.denominator + sign * leeways[vertex] * denominator);
   const common = denominator * allowances.denominator;

@@ -34,13 +34,12 @@ export function allowancesOf(
 }
 
 function measure({ graph, edgeAt }: Table, listedEnds: Int32Array, written: (RationalLike | undefined)[]): Allowances {
-  const floatDigits = written.some(isSingle) ? TRUSTED_SINGLE_DIGITS : TRUSTED_DIGITS;
   const hasFloats = written.some((value) => typeof value === "number" && !Number.isInteger(value));
+  const allowanceOfOne = hasFloats && written.includes(1) ? allowanceOfFloatOne(written) : 0;
   const { weights, denominator } = scaleWeights(written.length, (position) => {
     const value = written[position];
     if (isDecimal(value)) return halfOfLastDigit(value);
-    // Among floats, a 1 is a float too.
-    return hasFloats && value === 1 ? `0.5e${1 - floatDigits}` : 0;
+    return value === 1 ? allowanceOfOne : 0;
   });
   const isRoundedZero = (value: RationalLike | undefined): boolean =>
     value === 0 ? hasFloats : isDecimal(value) && Number(value) === 0;
@@ -50,8 +49,14 @@ function measure({ graph, edgeAt }: Table, listedEnds: Int32Array, written: (Rat
     if (edge >= 0) sums[edge] += BigInt(weights[position]);
     else if (isRoundedZero(written[position])) zeroEnds.push(listedEnds[2 * position], listedEnds[2 * position + 1]);
   }
-  const zeroAllowance = least(toBigints(weights).filter((_, position) => isDecimal(written[position])));
+  const zeroAllowance =
+    zeroEnds.length === 0 ? 0n : least(toBigints(weights).filter((_, position) => isDecimal(written[position])));
   return { weights: toAmounts(sums), denominator, zeroEnds: Int32Array.from(zeroEnds), zeroAllowance };
+}
+
+/** Among floats, a 1 is a float too, and as precise as the coarsest of them. */
+function allowanceOfFloatOne(written: readonly (RationalLike | undefined)[]): string {
+  return `0.5e${1 - (written.some(isSingle) ? TRUSTED_SINGLE_DIGITS : TRUSTED_DIGITS)}`;
 }
 
 function isDecimal(written: RationalLike | undefined): written is number | string {

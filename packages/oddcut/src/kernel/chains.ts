@@ -5,7 +5,7 @@
 // another of its class, or dropping two of one class, leaves a T-cut. So a lightest T-cut needs only the lightest edge
 // of each class, and the others can be contracted.
 import { newAmounts } from "@bvn/internal/double";
-import { asTerminal, type Part, unionOf } from "../vertex-set";
+import { asTerminal, isOdd, type Part, unionOf } from "../vertex-set";
 import type { Network, Piece } from "./network";
 
 const NONE = -1;
@@ -19,8 +19,8 @@ export function shortenChains(network: Network, parts: readonly Part[], terminal
   for (let node = 0; node < nodeCount; node++) if (firstArc[node + 1] - firstArc[node] === 2) innerCount++;
   if (innerCount <= LEAST_SHARE * nodeCount) return undefined;
 
-  const isOdd = Uint8Array.from(parts, (part) => (typeof part === "number" ? terminals[part] : Number(part.odd)));
-  const groups = new Groups(network, isOdd);
+  const parities = Uint8Array.from(parts, (part) => Number(isOdd(part, terminals)));
+  const groups = new Groups(network, parities);
   const members = Array.from({ length: groups.count }, (): number[] => []);
   for (let node = 0; node < nodeCount; node++) members[groups.of[node]].push(node);
   const merged = members.map((nodes): Part => {
@@ -40,7 +40,7 @@ class Groups {
 
   constructor(
     private readonly network: Network,
-    private readonly isOdd: Uint8Array,
+    private readonly parities: Uint8Array,
   ) {
     const { nodeCount, firstArc } = network;
     this.of = new Int32Array(nodeCount).fill(NONE);
@@ -81,12 +81,12 @@ class Groups {
 
   /** Keeps the lightest arc of each class. The nodes between those form a group, and the others join the chain's ends. */
   private split(startGroup: number, length: number): void {
-    const { path, isOdd } = this;
+    const { path, parities } = this;
     const { head, capacity } = this.network;
     let lightestEven = 0;
     let lightestOdd = NONE;
     for (let at = 1, parity = 0; at < length; at++) {
-      parity ^= isOdd[head[path[at - 1]]];
+      parity ^= parities[head[path[at - 1]]];
       if (parity === 0 && capacity[path[at]] < capacity[path[lightestEven]]) lightestEven = at;
       if (parity === 1 && (lightestOdd === NONE || capacity[path[at]] < capacity[path[lightestOdd]])) lightestOdd = at;
     }
