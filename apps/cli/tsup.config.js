@@ -4,5 +4,5 @@ export default {
   format: "esm",
   target: "node20",
   clean: true,
-  noExternal: [/^@bvn\/internal/],
+  noExternal: [/^@bvn\/(internal|jobs)/],
 };

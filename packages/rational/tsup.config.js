@@ -1,3 +1,3 @@
-import { libraryConfig } from "@bvn/internal/tsup";
+import { libraryConfig } from "@bvn/build/tsup";
 
 export default libraryConfig(["src/index.ts", "src/jsbi.ts"]);

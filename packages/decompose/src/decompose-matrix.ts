@@ -1,13 +1,13 @@
 import { admit } from "./admission/admit";
 import type { Plan } from "./admission/plan";
-import { Context } from "./context";
 import type { MatrixInput } from "./input/entries";
 import { type MatrixSource, matrixSource } from "./input/matrix";
-import { type Membership, membershipOf } from "./membership";
-import type { MatrixOptions } from "./options";
-import type { MatrixDecomposition } from "./result";
-import { collect, run } from "./run";
-import { validateOptions } from "./validate-options";
+import { Context } from "./model/context";
+import type { MatrixOptions } from "./model/options";
+import type { MatrixDecomposition } from "./model/result";
+import { validateOptions } from "./model/validate-options";
+import { type Membership, membershipOf } from "./result/membership";
+import { collect, run } from "./result/run";
 
 /**
  * Writes a matrix with equal row and column sums as a sum of permutations: symmetric ones, if it is symmetric. Throws a

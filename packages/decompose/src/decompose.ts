@@ -2,13 +2,13 @@ import type { GraphInput, Label } from "@bvn/graph";
 import { admit } from "./admission/admit";
 import { admitPartial } from "./admission/partial";
 import type { Plan } from "./admission/plan";
-import { Context } from "./context";
 import { type GraphSource, graphSource } from "./input/graph";
-import { type Membership, membershipOf } from "./membership";
-import type { GraphOptions } from "./options";
-import type { GraphDecomposition, GraphTerm, Summary } from "./result";
-import { collect, run } from "./run";
-import { validateOptions } from "./validate-options";
+import { Context } from "./model/context";
+import type { GraphOptions } from "./model/options";
+import type { GraphDecomposition, GraphTerm, Summary } from "./model/result";
+import { validateOptions } from "./model/validate-options";
+import { type Membership, membershipOf } from "./result/membership";
+import { collect, run } from "./result/run";
 
 /**
  * Writes a weighted graph as a sum of perfect matchings. Throws a `RefusalError` if it has no such decomposition, and

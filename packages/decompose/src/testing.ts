@@ -1,9 +1,9 @@
 import { type Edge, StrategyError } from "@bvn/graph";
 import { randomInstance } from "@bvn/internal/instances";
 import { decompose } from "./decompose";
-import type { GraphOptions } from "./options";
-import type { DecompositionStrategy } from "./strategy";
-import { verify } from "./verify";
+import type { GraphOptions } from "./model/options";
+import type { DecompositionStrategy } from "./model/strategy";
+import { verify } from "./result/verify";
 
 type Case = readonly [name: string, edges: Edge<number>[], options?: GraphOptions];
 

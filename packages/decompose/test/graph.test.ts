@@ -4,7 +4,7 @@ import { padbergRao, rizzi } from "@bvn/oddcut";
 import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { checkMembership, decompose, streamTerms } from "../src/index";
-import { Trail } from "../src/trail";
+import { TentativeSteps } from "../src/peel/tentative-steps";
 import { petersen, prism, regularGraphs } from "./inputs";
 import {
   expectGraphSum,
@@ -85,7 +85,7 @@ describe.each(settings)("%j", (options) => {
 });
 
 test("the tight and near families reach γ = 0, γ > 0 and both cases of uncrossing", () => {
-  const steps = vi.spyOn(Trail.prototype, "takeMost");
+  const steps = vi.spyOn(TentativeSteps.prototype, "takeMost");
   const overlaps = [0, 0];
   const { uncross } = LaminarFamily.prototype;
   vi.spyOn(LaminarFamily.prototype, "uncross").mockImplementation(function (set, mates) {
@@ -106,7 +106,7 @@ test("the tight and near families reach γ = 0, γ > 0 and both cases of uncross
 });
 
 test("Vazirani's maximal family leaves no round with γ = 0", () => {
-  const steps = vi.spyOn(Trail.prototype, "takeMost");
+  const steps = vi.spyOn(TentativeSteps.prototype, "takeMost");
   for (let seed = 1; seed <= 6; seed++) {
     const edges = randomInstance("tight", 16, 4, seed);
     decompose(seed % 2 ? edges : edges.slice(2), { strategy: "any", algorithm: "vazirani", partial: seed % 2 === 0 });

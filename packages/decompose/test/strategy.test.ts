@@ -3,7 +3,7 @@ import { blossom } from "@bvn/matching";
 import { growingSink } from "@bvn/oddcut";
 import { expect, test } from "vitest";
 import { decompose, StrategyError } from "../src/index";
-import { anyMatching, bottleneck, widest } from "../src/strategies";
+import { anyMatching, bottleneck, widest } from "../src/strategies/built-in";
 import { checkDecompositionStrategy } from "../src/testing";
 import { petersen } from "./inputs";
 

@@ -1,8 +1,8 @@
 // The plain functions: labelled edges in, a matching and its certificate out. None of them ever matches a self-loop.
 import { type Amounts, type GraphInput, type Label, type LabelledGraph, readGraph } from "@bvn/graph";
 import { Rational } from "@bvn/rational";
-import { searchBottleneck } from "./kernel/bottleneck";
-import { searchBottleneck as searchBigBottleneck } from "./kernel-bigint/bottleneck";
+import { searchBottleneck as searchBigBottleneck } from "./bottleneck.bigint";
+import { searchBottleneck } from "./bottleneck.kernel";
 import { refusal, reportBarrier, reportDual, reportMatching } from "./report";
 import type { BarrierCertificate, BottleneckMatching, DualCertificate, Matching } from "./result";
 import { BlossomSolver } from "./solver";

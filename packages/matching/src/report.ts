@@ -2,10 +2,10 @@
 import type { Label, LabelledGraph } from "@bvn/graph";
 import { Rational } from "@bvn/rational";
 import { NoPerfectMatchingError } from "./error";
-import { COST_SCALE } from "./kernel-bigint/costs";
 import type { BarrierCertificate, DualCertificate, Matching } from "./result";
 import type { BlossomSolver, Dual } from "./solver";
 import { NONE } from "./subgraph";
+import { COST_SCALE } from "./weighted/costs.bigint";
 
 /** `matching` gives each vertex's edge. Any past the end of the input's are left out. */
 export function reportMatching<L extends Label, Certificate>(

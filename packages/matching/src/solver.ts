@@ -1,12 +1,12 @@
 import { type Amounts, InputError } from "@bvn/graph";
 import { quote } from "@bvn/internal/text";
 import { CardinalitySearch } from "./cardinality";
-import { WeightedSearch as DoubleSearch } from "./kernel/search";
-import type { Dual as DoubleDual } from "./kernel/solution";
-import { WeightedSearch as BigSearch } from "./kernel-bigint/search";
-import type { Dual as BigDual } from "./kernel-bigint/solution";
 import type { MatchingSolver, MatchingStrategy } from "./strategy";
 import { NONE, Subgraph } from "./subgraph";
+import { WeightedSearch as BigSearch } from "./weighted/search.bigint";
+import { WeightedSearch as DoubleSearch } from "./weighted/search.kernel";
+import type { Dual as BigDual } from "./weighted/solution.bigint";
+import type { Dual as DoubleDual } from "./weighted/solution.kernel";
 
 // While costs and the search's clock stay within these, no value in the search reaches 2^53.
 const LARGEST_DOUBLE_COST = 2 ** 46;

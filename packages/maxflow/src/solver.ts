@@ -1,7 +1,7 @@
 import { type Amounts, type Graph, InputError, StrategyError } from "@bvn/graph";
 import { quote } from "@bvn/internal/text";
-import { type FlowProblem, findFault } from "./kernel/certify";
-import { findFault as findBigFault } from "./kernel-bigint/certify";
+import { findFault as findBigFault } from "./certify.bigint";
+import { type FlowProblem, findFault } from "./certify.kernel";
 import type { Flow, FlowSolver, FlowStrategy } from "./strategy";
 
 /** The strategy's solver, with every answer proved in linear time. A wrong one is a `StrategyError`. */

@@ -1,10 +1,10 @@
 import type { Amounts, Graph } from "@bvn/graph";
-import { Dinic } from "./kernel/dinic";
-import { PushRelabel } from "./kernel/push-relabel";
-import type { ResidualNetwork } from "./kernel/residual";
-import { Dinic as BigDinic } from "./kernel-bigint/dinic";
-import { PushRelabel as BigPushRelabel } from "./kernel-bigint/push-relabel";
-import type { ResidualNetwork as BigResidualNetwork } from "./kernel-bigint/residual";
+import { Dinic as BigDinic } from "./algorithms/dinic.bigint";
+import { Dinic } from "./algorithms/dinic.kernel";
+import { PushRelabel as BigPushRelabel } from "./algorithms/push-relabel.bigint";
+import { PushRelabel } from "./algorithms/push-relabel.kernel";
+import type { ResidualNetwork as BigResidualNetwork } from "./algorithms/residual.bigint";
+import type { ResidualNetwork } from "./algorithms/residual.kernel";
 import type { Flow, FlowSolver, FlowStrategy } from "./strategy";
 
 type Kernel<Network> = new (graph: Graph, directed: boolean) => Network;

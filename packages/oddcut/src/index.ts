@@ -1,4 +1,4 @@
-export { growingSink } from "./growing-sink";
+export { growingSink } from "./growing-sink/strategy";
 export { minOddCut, minTCut, type OddCut, type OddCutOptions, oddCutsBelow } from "./odd-cut";
 export { padbergRao } from "./padberg-rao";
 export { rizzi } from "./rizzi";

@@ -1,8 +1,8 @@
 import { type GraphInput, InputError, type Label, type LabelledGraph, readGraph } from "@bvn/graph";
 import { quote } from "@bvn/internal/text";
 import { Rational, RationalError, type RationalLike } from "@bvn/rational";
-import { firstNegative } from "./kernel/measure";
-import { firstNegative as firstBigNegative } from "./kernel-bigint/measure";
+import { firstNegative as firstBigNegative } from "./measure.bigint";
+import { firstNegative } from "./measure.kernel";
 
 /** Reads a graph whose weights are capacities. */
 export function readNetwork<L extends Label>(input: GraphInput<L>): LabelledGraph<L> {

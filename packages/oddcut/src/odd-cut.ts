@@ -1,6 +1,6 @@
 import { buildGraph, type GraphInput, InputError, type Label, type LabelledGraph } from "@bvn/graph";
 import { Rational, type RationalLike } from "@bvn/rational";
-import { growingSink } from "./growing-sink";
+import { growingSink } from "./growing-sink/strategy";
 import { allTerminals, readBound, readNetwork, readTerminals } from "./input";
 import { CutSearch, type MeasuredCut } from "./search";
 import type { OddCutStrategy } from "./strategy";

@@ -1,8 +1,8 @@
 import { type Amounts, type Graph, InputError, StrategyError } from "@bvn/graph";
 import { quote } from "@bvn/internal/text";
 import { smallerSide } from "./found-cuts";
-import * as doubles from "./kernel/measure";
-import * as bigIntegers from "./kernel-bigint/measure";
+import * as bigIntegers from "./measure.bigint";
+import * as doubles from "./measure.kernel";
 import type { OddCutSolver, OddCutStrategy } from "./strategy";
 
 /** A T-cut of numbered vertices, by its smaller side. */

@@ -18,14 +18,14 @@ test("npm start works without pnpm, quietly, and assembles no root package", () 
   expect(existsSync(join(checkout, "dist"))).toBe(false);
 });
 
-test("a change to tools/internal makes every cached build stale", async () => {
+test("a change to packages/internal makes every cached build stale", async () => {
   const hashes = async () => {
     const { stdout } = await run(checkout, ["node_modules/.bin/turbo", "build", "--filter=@bvn/cli", "--dry=json"]);
     return JSON.parse(stdout).tasks.map((task) => task.hash);
   };
   const before = await hashes();
   expect(await hashes()).toEqual(before);
-  appendFileSync(join(checkout, "tools/internal/src/text.ts"), "// Changed.\n");
+  appendFileSync(join(checkout, "packages/internal/src/text.ts"), "// Changed.\n");
   const changed = (await hashes()).filter((hash) => !before.includes(hash));
   expect(changed.length).toBe(before.length);
 });

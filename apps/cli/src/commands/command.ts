@@ -41,12 +41,19 @@ export async function blame<Value>(
 }
 
 /** Reads a job's first file, and passes on what the reader had to assume. */
-export async function openInput({ files, flags }: Job, report: Reporter, options: ReadOptions): Promise<InputFile> {
-  const [file] = files;
-  const { columns, decimal } = flags;
-  const input = await blame(file, () => readInput(file.bytes, { name: file.name, columns, decimal, ...options }));
+export async function openWith(
+  { files: [file], flags }: Job,
+  report: Reporter,
+  read: (file: LoadedFile) => Promise<InputFile>,
+): Promise<InputFile> {
+  const input = await blame(file, () => read(file));
   if (!flags.quiet) for (const note of input.notes) report({ type: "note", text: `${file.name}: ${note}` });
   return input;
+}
+
+export function openInput(job: Job, report: Reporter, options: ReadOptions): Promise<InputFile> {
+  const { columns, decimal } = job.flags;
+  return openWith(job, report, ({ bytes, name }) => readInput(bytes, { name, columns, decimal, ...options }));
 }
 
 /** Reads a job's first file as a graph. A matrix is taken for an adjacency matrix. */

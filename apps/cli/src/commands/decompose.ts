@@ -1,31 +1,12 @@
-import {
-  checkMatrixMembership,
-  checkMembership,
-  decompose,
-  decomposeMatrix,
-  type GraphOptions,
-  type MatrixOptions,
-  type Membership,
-  type Progress,
-  type Refusal,
-  RefusalError,
-} from "@bvn/decompose";
-import {
-  explainRefusal,
-  formatAmount,
-  type InputFile,
-  type Result,
-  summarise,
-  writeRefusal,
-  writeResult,
-} from "@bvn/formats";
+import { type Progress, type Refusal, RefusalError } from "@bvn/decompose";
+import { explainRefusal, formatAmount, type InputFile, summarise, writeRefusal, writeResult } from "@bvn/formats";
 import { escapeControls } from "@bvn/internal/text";
+import { type Method, membershipOf, readProblem, solveProblem } from "@bvn/jobs/decomposition";
 import { Failure, STATUS } from "../failure";
-import type { Flags, Job } from "../job";
-import { blame, jsonLine, type Outcome, openInput, type Reporter, refuse } from "./command";
+import type { Job } from "../job";
+import { blame, jsonLine, type Outcome, openWith, type Reporter, refuse } from "./command";
 
 const PROGRESS_MILLISECONDS = 50;
-const NEEDS_MATRIX = "--scale and --abs need a matrix";
 
 /** `bvn decompose`. */
 export async function runDecompose(job: Job, report: Reporter): Promise<Outcome> {
@@ -36,12 +17,8 @@ export async function runDecompose(job: Job, report: Reporter): Promise<Outcome>
   }
   const input = await openProblem(job, report);
   const method = methodOptions(job, report);
-  const solve = (): Result =>
-    input.kind === "graph"
-      ? decompose(input, { ...graphOptions(flags), ...method })
-      : decomposeMatrix(input, { ...matrixOptions(flags), ...method });
   try {
-    const result = await blame(job.files[0], solve, input);
+    const result = await blame(job.files[0], () => solveProblem(input, flags, method), input);
     if (result.warning) note(`warning: ${job.files[0].name}: ${result.warning}`);
     if (flags.output !== undefined && !flags.quiet && job.isWatched) note(summarise(result, input)[0]);
 
@@ -73,44 +50,15 @@ export async function runCheck(job: Job, report: Reporter): Promise<Outcome> {
   return { status: STATUS.success, output: [isJson ? jsonLine(membership) : sentence] };
 }
 
-async function openProblem(job: Job, report: Reporter): Promise<InputFile> {
-  const { flags } = job;
-  const objection = (reading: InputFile): string | undefined => objectionTo(reading, flags);
-  const input = await openInput(job, report, { as: flags.partial ? "graph" : flags.as, objection });
-  if (input.kind === "graph" && (flags.scale || flags.abs)) {
-    const remedy = "take its edges for entries with --as symmetric or --as permutation";
-    throw new Failure(`${job.files[0].name}: ${NEEDS_MATRIX}, and this is a graph; ${remedy}`);
-  }
-  return input;
-}
-
-function objectionTo(reading: InputFile, flags: Flags): string | undefined {
-  if (reading.kind === "graph" && (flags.scale || flags.abs)) return NEEDS_MATRIX;
-  const membership = membershipOf(reading, flags);
-  if (membership.decomposable) return undefined;
-  // A symmetric matrix that fails only on an odd cut is still a doubly stochastic matrix.
-  return reading.kind === "matrix" && membership.refusal.code === "odd-cut" ? undefined : membership.refusal.message;
-}
-
-function membershipOf(input: InputFile, flags: Flags): Membership {
-  return input.kind === "graph"
-    ? checkMembership(input, graphOptions(flags))
-    : checkMatrixMembership(input, matrixOptions(flags));
+function openProblem(job: Job, report: Reporter): Promise<InputFile> {
+  return openWith(job, report, ({ bytes, name }) => readProblem(bytes, name, job.flags));
 }
 
 function explained(refusal: Refusal, input: InputFile): Refusal {
   return { ...refusal, message: explainRefusal(refusal, input) };
 }
 
-function graphOptions({ tolerance, duplicates, partial, total }: Flags): GraphOptions {
-  return { tolerance, duplicates, partial, total };
-}
-
-function matrixOptions({ tolerance, duplicates, scale, abs, as }: Flags): MatrixOptions {
-  return { tolerance, duplicates, scale, abs, symmetric: as && as === "symmetric" };
-}
-
-function methodOptions({ flags, stop }: Job, report: Reporter): GraphOptions & MatrixOptions {
+function methodOptions({ flags, stop }: Job, report: Reporter): Method {
   const { strategy, algorithm, maxTerms, effort, seed, timeLimit } = flags;
   const signal = {
     get aborted(): boolean {

@@ -1,10 +1,10 @@
 import { buildGraph } from "@bvn/graph";
 import { Rational } from "@bvn/rational";
-import type { Context } from "../context";
 import type { Flaw, Source } from "../input/source";
-import { largest, least, magnitude, sum, toAmounts, toBigints } from "../integers";
-import { degreesOf } from "../measure";
-import { sizeOf } from "../wording";
+import { sizeOf } from "../input/source";
+import type { Context } from "../model/context";
+import { largest, least, magnitude, sum, toAmounts, toBigints } from "../model/integers";
+import { degreesOf } from "../peel/sums";
 import { lightestCutBelow } from "./constraints";
 import { gridPlan } from "./grid";
 import { exactPlan, type Plan } from "./plan";

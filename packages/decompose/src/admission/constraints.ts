@@ -1,7 +1,7 @@
 // The constraints of Edmonds's perfect matching polytope, measured on an input.
 import type { Amounts, Graph } from "@bvn/graph";
-import type { Context } from "../context";
-import { cutWeight, Separator } from "../separator";
+import type { Context } from "../model/context";
+import { cutWeight, Separator } from "../peel/separator";
 
 /** Whether the graph without its loops has no odd cycle. */
 export function isBipartite({ vertexCount, ends, firstArc, arcs }: Graph): boolean {

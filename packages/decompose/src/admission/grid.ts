@@ -3,11 +3,11 @@
 // then cover T-joins of that total weight, of which all but the excess y(E) − nα/2 are perfect matchings. So the exact
 // algorithm finds a matching at least until the degree falls to that excess.
 import { Rational } from "@bvn/rational";
-import type { Context } from "../context";
+import { balance, scaledValues } from "../input/scaling/balance";
 import type { Source } from "../input/source";
-import { LARGEST_DOUBLE_SUM, largest, least, toAmounts, toDoubles } from "../integers";
-import { degreesOf } from "../measure";
-import { balance, scaledValues } from "../scaling/balance";
+import type { Context } from "../model/context";
+import { LARGEST_DOUBLE_SUM, largest, least, toAmounts, toDoubles } from "../model/integers";
+import { degreesOf } from "../peel/sums";
 import { isBipartite, lightestCutBelow } from "./constraints";
 import type { Plan } from "./plan";
 import type { NearMiss } from "./snap";

@@ -1,13 +1,13 @@
 // Matchings that may leave vertices out are perfect matchings once each vertex has a loop for the rest of the total.
 import { type Amounts, buildGraph, type Graph, InputError } from "@bvn/graph";
 import { Rational, RationalError, type RationalLike } from "@bvn/rational";
-import type { Context } from "../context";
+import { isExplained } from "../input/rounding";
 import type { Flaw, Source } from "../input/source";
-import { largest, toAmounts, toBigints } from "../integers";
-import { degreesOf } from "../measure";
-import { cutWeight, Separator } from "../separator";
+import type { Context } from "../model/context";
+import { largest, toAmounts, toBigints } from "../model/integers";
+import { cutWeight, Separator } from "../peel/separator";
+import { degreesOf } from "../peel/sums";
 import { isBipartite } from "./constraints";
-import { isExplained } from "./explained";
 import { exactPlan, type Plan } from "./plan";
 import { refuse } from "./refuse";
 

@@ -1,7 +1,7 @@
 import type { Amounts, Graph } from "@bvn/graph";
 import { Rational } from "@bvn/rational";
-import { gcd, toAmounts, toBigints } from "../integers";
-import type { Problem } from "../problem";
+import { gcd, toAmounts, toBigints } from "../model/integers";
+import type { Problem } from "../model/problem";
 import { isBipartite } from "./constraints";
 
 /** An input that has been let in: the problem to solve, and how its answer reads in the input's units. */

@@ -1,6 +1,6 @@
 import type { Flaw, Source } from "../input/source";
-import { type Refusal, RefusalError } from "../refusal";
-import { sizeOf } from "../wording";
+import { sizeOf } from "../input/source";
+import { type Refusal, RefusalError } from "../model/refusal";
 
 const LARGEST_TOLERABLE = 0.1;
 /** Stand-ins for rounded input are made in doubles, so they cannot be promised to come nearer than this. */

@@ -1,8 +1,8 @@
 import { Rational } from "@bvn/rational";
-import type { Context } from "../context";
 import type { Source } from "../input/source";
-import { largest, least, toAmounts } from "../integers";
-import { degreesOf } from "../measure";
+import type { Context } from "../model/context";
+import { largest, least, toAmounts } from "../model/integers";
+import { degreesOf } from "../peel/sums";
 import { lightestCutBelow } from "./constraints";
 import { exactPlan, type Plan } from "./plan";
 

@@ -1,10 +1,10 @@
 // Which total an input that misses was meant to have.
 import { buildGraph } from "@bvn/graph";
 import { Rational } from "@bvn/rational";
+import { LARGEST_ROUNDING } from "../input/rounding";
 import type { Source } from "../input/source";
-import { largest, least } from "../integers";
-import { degreesOf } from "../measure";
-import { LARGEST_ROUNDING } from "./explained";
+import { largest, least } from "../model/integers";
+import { degreesOf } from "../peel/sums";
 import { simplestBetween } from "./snap";
 
 /** Totals from `low` to `high`. It may be empty. */

@@ -1,6 +1,6 @@
 import { type ScaledWeights, scaleWeights } from "@bvn/graph";
 import type { RationalLike } from "@bvn/rational";
-import { least, toAmounts, toBigints } from "../integers";
+import { least, toAmounts, toBigints } from "../model/integers";
 import type { Table } from "./table";
 
 /** For each edge, how far rounding can have moved it. */

@@ -1,8 +1,8 @@
 import { buildGraph, InputError, type ScaledWeights, scaleWeights } from "@bvn/graph";
 import { quote } from "@bvn/internal/text";
 import type { RationalLike } from "@bvn/rational";
-import { magnitude } from "../integers";
-import type { CommonOptions } from "../options";
+import { magnitude } from "../model/integers";
+import type { CommonOptions } from "../model/options";
 import { type Table, tabulate } from "./table";
 
 /** A square matrix: dense rows, or its order and `[row, column, value]` entries, counted from 0. */

@@ -1,11 +1,12 @@
 import { buildGraph, type GraphInput, type Label, type LabelledGraph, readGraph } from "@bvn/graph";
 import { quote } from "@bvn/internal/text";
 import { Rational } from "@bvn/rational";
-import type { CommonOptions, GraphOptions } from "../options";
-import { type Refusal, RefusalError } from "../refusal";
-import { listOf, missOf, show } from "../wording";
+import type { CommonOptions, GraphOptions } from "../model/options";
+import { type Refusal, RefusalError } from "../model/refusal";
+import { listOf, show } from "../model/wording";
 import { allowancesOf } from "./allowance";
 import type { Flaw, Source } from "./source";
+import { missOf } from "./source";
 import { firstNegative, type Table, tabulate } from "./table";
 
 export interface GraphSource<L extends Label> extends Source {

@@ -1,14 +1,15 @@
 import { Rational } from "@bvn/rational";
-import type { Context } from "../context";
-import type { MatrixOptions } from "../options";
-import { type Refusal, RefusalError } from "../refusal";
-import type { MatrixDecomposition } from "../result";
-import { applyScaling, findScaling } from "../scaling/scale";
-import { listOf, missOf, show } from "../wording";
+import type { Context } from "../model/context";
+import type { MatrixOptions } from "../model/options";
+import { type Refusal, RefusalError } from "../model/refusal";
+import type { MatrixDecomposition } from "../model/result";
+import { listOf, show } from "../model/wording";
 import { type Allowances, allowancesOf } from "./allowance";
 import { absolute, describeEntry, type Entries, type MatrixInput, readEntries, tabulateEntries } from "./entries";
+import { applyScaling, findScaling } from "./scaling/scale";
 import type { Flaw, Source } from "./source";
-import { fold, isSymmetric, transposedEdges } from "./symmetry";
+import { missOf } from "./source";
+import { foldAlongDiagonal, isSymmetric, transposedEdges } from "./symmetry";
 import { firstNegative } from "./table";
 
 /** A matrix as a graph: on its rows if it is symmetric, and otherwise between rows and columns. */
@@ -48,7 +49,7 @@ export function matrixSource(matrix: MatrixInput, options: MatrixOptions, contex
     }),
   };
   return (options.symmetric ?? symmetric)
-    ? { ...fold(bipartite, transposed, options.tolerance), kind: "symmetric", order, scaling }
+    ? { ...foldAlongDiagonal(bipartite, transposed, options.tolerance), kind: "symmetric", order, scaling }
     : { ...bipartite, kind: "permutation", order, scaling };
 }
 

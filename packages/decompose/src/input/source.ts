@@ -1,6 +1,7 @@
 import type { Amounts, Graph, ScaledWeights } from "@bvn/graph";
 import type { Rational } from "@bvn/rational";
-import type { Refusal } from "../refusal";
+import type { Refusal } from "../model/refusal";
+import { showShare } from "../model/wording";
 import type { Allowances } from "./allowance";
 
 /** A constraint of the polytope that the input breaks. */
@@ -20,4 +21,13 @@ export interface Source extends ScaledWeights {
   allowances(): Allowances;
   /** Words a flaw in the user's terms, with the remedies that suit this kind of input. */
   explain(flaw: Flaw): Refusal;
+}
+
+/** How far a flaw is from what is required, as a share of that. */
+export function sizeOf({ value, required }: Flaw): number {
+  return required.sign() === 0 ? 1 : value.subtract(required).abs().divide(required).toNumber();
+}
+
+export function missOf(flaw: Flaw): string {
+  return flaw.required.sign() === 0 ? "" : ` (off by ${showShare(sizeOf(flaw))})`;
 }

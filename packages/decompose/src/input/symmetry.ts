@@ -1,11 +1,11 @@
 // A matrix here is a bipartite graph, from row `i` to column `order + j`.
 import { type Amounts, buildGraph, type Graph } from "@bvn/graph";
 import { Rational } from "@bvn/rational";
-import { isExplained } from "../admission/explained";
-import { magnitude, pick, range, sum } from "../integers";
-import { RefusalError } from "../refusal";
+import { magnitude, pick, range, sum } from "../model/integers";
+import { RefusalError } from "../model/refusal";
 import type { Allowances } from "./allowance";
 import { describeEntry } from "./entries";
+import { isExplained } from "./rounding";
 import type { Source } from "./source";
 
 /** For each entry, the one across the diagonal, or −1. */
@@ -30,7 +30,7 @@ export function isSymmetric(weights: Amounts, transposed: Int32Array): boolean {
 }
 
 /** Folds a matrix along its diagonal. Its two halves may differ by what rounding or the tolerance explains. */
-export function fold(matrix: Source, transposed: Int32Array, tolerance: number | undefined): Source {
+export function foldAlongDiagonal(matrix: Source, transposed: Int32Array, tolerance: number | undefined): Source {
   const { graph, weights } = matrix;
   const order = graph.vertexCount / 2;
   const place = (edge: number): [number, number] => [graph.ends[2 * edge], graph.ends[2 * edge + 1] - order];

@@ -1,6 +1,6 @@
 import { type Amounts, buildGraph, type Graph, InputError, type ScaledWeights } from "@bvn/graph";
-import { pick } from "../integers";
-import type { CommonOptions } from "../options";
+import { pick } from "../model/integers";
+import type { CommonOptions } from "../model/options";
 
 /** Weighted pairs with no repeats and no zeros, and the way back to the list they came from. */
 export interface Table extends ScaledWeights {

@@ -4,17 +4,7 @@ import { isTotal } from "../headings";
 import { isNumber, isValue } from "../numbers";
 import { countOf } from "../words";
 import { findNamedMatrix } from "./named-matrix";
-import { commonest, type Table, TOP_ROWS, titleNotes } from "./table";
-
-/** The rows and columns of a table that hold a square matrix. */
-export interface MatrixLayout {
-  readonly rows: readonly number[];
-  readonly columns: readonly number[];
-  readonly rowNames?: string[];
-  readonly columnNames?: string[];
-  readonly likely: boolean;
-  readonly notes: string[];
-}
+import { commonest, type MatrixLayout, type Table, TOP_ROWS, titleNotes } from "./table";
 
 /** The ways in which a table is a square matrix. There are two when names may be numbers. Throws if there is none. */
 export function findMatrixLayouts(table: Table): MatrixLayout[] {

@@ -1,8 +1,7 @@
 import { quote } from "@bvn/internal/text";
 import { isTotal } from "../headings";
 import { isNumber, isValue } from "../numbers";
-import type { MatrixLayout } from "./matrix-layout";
-import { type Table, TOP_ROWS, titleNotes } from "./table";
+import { type MatrixLayout, type Table, TOP_ROWS, titleNotes } from "./table";
 
 /**
  * Finds a matrix whose rows and columns have the same names. Its columns are matched to its rows by name, so they may

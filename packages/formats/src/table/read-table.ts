@@ -5,8 +5,8 @@ import type { Reading, ReadOptions } from "../input";
 import { isNumber } from "../numbers";
 import { findEdgeLayout } from "./edge-layout";
 import { readEdgeList } from "./edge-list";
-import { findMatrixLayouts, type MatrixLayout } from "./matrix-layout";
-import { commonest, Table } from "./table";
+import { findMatrixLayouts } from "./matrix-layout";
+import { commonest, type MatrixLayout, Table } from "./table";
 
 const EDGE_LIST_EXTENSIONS: readonly string[] = ["edges", "edgelist", "el", "ncol"];
 

@@ -128,3 +128,13 @@ function checkCounts(text: string, separator: Separator): void {
     previous = code;
   }
 }
+
+/** The rows and columns of a table that hold a square matrix. */
+export interface MatrixLayout {
+  readonly rows: readonly number[];
+  readonly columns: readonly number[];
+  readonly rowNames?: string[];
+  readonly columnNames?: string[];
+  readonly likely: boolean;
+  readonly notes: string[];
+}
