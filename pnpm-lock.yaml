@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@noble/hashes':
+        specifier: ^1.8.0
+        version: 1.8.2
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -69,12 +72,21 @@ importers:
       '@bvn/graph':
         specifier: workspace:^
         version: link:../../packages/graph
+      '@bvn/lottery':
+        specifier: workspace:^
+        version: link:../../packages/lottery
       '@bvn/matching':
         specifier: workspace:^
         version: link:../../packages/matching
       '@bvn/oddcut':
         specifier: workspace:^
         version: link:../../packages/oddcut
+      '@bvn/rational':
+        specifier: workspace:^
+        version: link:../../packages/rational
+      '@bvn/schedule':
+        specifier: workspace:^
+        version: link:../../packages/schedule
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -100,6 +112,9 @@ importers:
       '@bvn/graph':
         specifier: workspace:^
         version: link:../../packages/graph
+      '@bvn/lottery':
+        specifier: workspace:^
+        version: link:../../packages/lottery
       '@bvn/matching':
         specifier: workspace:^
         version: link:../../packages/matching
@@ -109,6 +124,9 @@ importers:
       '@bvn/rational':
         specifier: workspace:^
         version: link:../../packages/rational
+      '@bvn/schedule':
+        specifier: workspace:^
+        version: link:../../packages/schedule
       comlink:
         specifier: ^4.4.2
         version: 4.4.2
@@ -149,9 +167,24 @@ importers:
       '@bvn/formats':
         specifier: workspace:^
         version: link:../../packages/formats
+      '@bvn/graph':
+        specifier: workspace:^
+        version: link:../../packages/graph
       '@bvn/internal':
         specifier: workspace:*
         version: link:../../packages/internal
+      '@bvn/lottery':
+        specifier: workspace:^
+        version: link:../../packages/lottery
+      '@bvn/matching':
+        specifier: workspace:^
+        version: link:../../packages/matching
+      '@bvn/rational':
+        specifier: workspace:^
+        version: link:../../packages/rational
+      '@bvn/schedule':
+        specifier: workspace:^
+        version: link:../../packages/schedule
 
   bench:
     dependencies:
@@ -164,6 +197,12 @@ importers:
       '@bvn/formats':
         specifier: workspace:^
         version: link:../packages/formats
+      '@bvn/graph':
+        specifier: workspace:^
+        version: link:../packages/graph
+      '@bvn/lottery':
+        specifier: workspace:^
+        version: link:../packages/lottery
       '@bvn/matching':
         specifier: workspace:^
         version: link:../packages/matching
@@ -173,6 +212,12 @@ importers:
       '@bvn/oddcut':
         specifier: workspace:^
         version: link:../packages/oddcut
+      '@bvn/rational':
+        specifier: workspace:^
+        version: link:../packages/rational
+      '@bvn/schedule':
+        specifier: workspace:^
+        version: link:../packages/schedule
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19
@@ -182,6 +227,9 @@ importers:
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
+      munkres:
+        specifier: 2.0.4
+        version: 2.0.4
     devDependencies:
       '@bvn/internal':
         specifier: workspace:*
@@ -195,9 +243,15 @@ importers:
       '@bvn/formats':
         specifier: workspace:^
         version: link:../packages/formats
+      '@bvn/lottery':
+        specifier: workspace:^
+        version: link:../packages/lottery
       '@bvn/rational':
         specifier: workspace:^
         version: link:../packages/rational
+      '@bvn/schedule':
+        specifier: workspace:^
+        version: link:../packages/schedule
     devDependencies:
       '@bvn/matching':
         specifier: workspace:^
@@ -284,6 +338,31 @@ importers:
         specifier: workspace:*
         version: link:../internal
 
+  packages/lottery:
+    dependencies:
+      '@bvn/graph':
+        specifier: workspace:^
+        version: link:../graph
+      '@bvn/laminar':
+        specifier: workspace:^
+        version: link:../laminar
+      '@bvn/maxflow':
+        specifier: workspace:^
+        version: link:../maxflow
+      '@bvn/rational':
+        specifier: workspace:^
+        version: link:../rational
+      '@noble/hashes':
+        specifier: ^1.8.0
+        version: 1.8.2
+    devDependencies:
+      '@bvn/build':
+        specifier: workspace:*
+        version: link:../../tools/build
+      '@bvn/internal':
+        specifier: workspace:*
+        version: link:../internal
+
   packages/matching:
     dependencies:
       '@bvn/graph':
@@ -340,6 +419,28 @@ importers:
       jsbi:
         specifier: ^4.3.2
         version: 4.3.2
+    devDependencies:
+      '@bvn/build':
+        specifier: workspace:*
+        version: link:../../tools/build
+      '@bvn/internal':
+        specifier: workspace:*
+        version: link:../internal
+
+  packages/schedule:
+    dependencies:
+      '@bvn/decompose':
+        specifier: workspace:^
+        version: link:../decompose
+      '@bvn/graph':
+        specifier: workspace:^
+        version: link:../graph
+      '@bvn/matching':
+        specifier: workspace:^
+        version: link:../matching
+      '@bvn/rational':
+        specifier: workspace:^
+        version: link:../rational
     devDependencies:
       '@bvn/build':
         specifier: workspace:*
@@ -697,6 +798,10 @@ packages:
 
   '@manypkg/get-packages@1.1.3':
     resolution: {integrity: sha512-fo+QhuU3qE/2TQMQmbVMqaQ6EWbMhi4ABWP+O4AM1NqPBuy0OrApV5LO6BrrgnhtAHS2NH6RrVk9OL181tTi8A==}
+
+  '@noble/hashes@1.8.2':
+    resolution: {integrity: sha512-VikVyIydzTgljeRv24Tm3dC6OlUzV9maz6WNtXgNsXXqSWsLggZ5SiVRjnIOuPIscCxpV/8PszvRW2mpsVgKBA==}
+    engines: {node: ^14.21.3 || >=16}
 
   '@nodelib/fs.scandir@2.1.5':
     resolution: {integrity: sha512-vq24Bq3ym5HEQm2NKCr3yXDwjc7vTsEThRDnkp2DK9p1uqLR+DHurm/NOTo0KG7HYHU7eppKZj3MyqYuMBf62g==}
@@ -1851,6 +1956,10 @@ packages:
   ms@2.1.3:
     resolution: {integrity: sha512-6FlzubTLZG3J2a/NVCAleEhjzq5oxgHyaCU9yYXvcLsvoVaHJq/s5xXI6/XXP6tz7R9xAOtHnSO/tXtF3WRTlA==}
 
+  munkres@2.0.4:
+    resolution: {integrity: sha512-kPwl02Z9zJAN3Ci3ZbXqON06Qkwlp9kLnGbYib61guxcZL5upciEJvib8JBqfbpLI1Q6DBxGmaXqchNm8hLaPw==}
+    engines: {node: '>= 18'}
+
   mz@2.7.0:
     resolution: {integrity: sha512-z81GNO7nnYMEhrGh9LeymoE4+Yr0Wn5McHIZMK5cfQCl+NDX08sCZgUc9/6MHni9IWuFLm1Z3HTCXu2z9fN62Q==}
 
@@ -2724,6 +2833,8 @@ snapshots:
       fs-extra: 8.1.0
       globby: 11.1.0
       read-yaml-file: 1.1.0
+
+  '@noble/hashes@1.8.2': {}
 
   '@nodelib/fs.scandir@2.1.5':
     dependencies:
@@ -3706,6 +3817,8 @@ snapshots:
   mri@1.2.0: {}
 
   ms@2.1.3: {}
+
+  munkres@2.0.4: {}
 
   mz@2.7.0:
     dependencies:

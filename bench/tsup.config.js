@@ -1,5 +1,14 @@
+import { readdirSync } from "node:fs";
+
+const tables = readdirSync("tables").map((file) => [`tables/${file.replace(/\.ts$/, "")}`, `tables/${file}`]);
+
 export default {
-  entry: { main: "main.ts", contestant: "speed/contestant.ts", "report-peak": "speed/report-peak.ts" },
+  entry: {
+    main: "main.ts",
+    contestant: "speed/contestant.ts",
+    "report-peak": "speed/report-peak.ts",
+    ...Object.fromEntries(tables),
+  },
   format: "esm",
   target: "node20",
   clean: true,

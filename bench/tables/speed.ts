@@ -1,0 +1,1 @@
+export { printSpeedTables as default } from "../speed/tables";

@@ -1,0 +1,1 @@
+export { printTermsTable as default } from "../terms/table";

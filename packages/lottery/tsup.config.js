@@ -1,0 +1,3 @@
+import { libraryConfig } from "@bvn/build/tsup";
+
+export default libraryConfig(["src/index.ts"]);
