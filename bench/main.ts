@@ -7,7 +7,7 @@ import { plotErrors } from "./terms/plot";
 /** The default export of each file in `tables/`. */
 type PrintTable = (data: string | undefined, only: RegExp) => void | Promise<void>;
 
-const TABLES = readdirSync(new URL("tables", import.meta.url)).map((file) => file.replace(/\.js$/, ""));
+const TABLES = readdirSync(new URL(".", import.meta.url)).flatMap((file) => /^table-(.*)\.js$/.exec(file)?.[1] ?? []);
 const USAGE = `npm run bench -- [TABLE...] [--data FOLDER] [--only PATTERN] [--plot FILE]
 
   TABLE           ${TABLES.join(", ")}; all by default
@@ -28,7 +28,7 @@ const [data, plot] = [values.data, values.plot].map((path) => path && resolve(pr
 const only = new RegExp(values.only ?? "");
 console.log(`${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`);
 for (const name of positionals.length > 0 ? positionals : TABLES) {
-  const table: { default: PrintTable } = await import(new URL(`tables/${name}.js`, import.meta.url).href);
+  const table: { default: PrintTable } = await import(new URL(`table-${name}.js`, import.meta.url).href);
   await table.default(data, only);
 }
 if (plot) writeFileSync(plot, await plotErrors(data));

@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 
-const tables = readdirSync("tables").map((file) => [`tables/${file.replace(/\.ts$/, "")}`, `tables/${file}`]);
+const tables = readdirSync("tables").map((file) => [`table-${file.replace(/\.ts$/, "")}`, `tables/${file}`]);
 
 export default {
   entry: {

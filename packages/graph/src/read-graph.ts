@@ -47,7 +47,9 @@ function readEdges<L extends Label>(
     const edge = edges[position];
     if (!Array.isArray(edge) || edge.length < 2 || edge.length > 3) {
       const found = Array.isArray(edge) ? `an array of ${edge.length}` : quote(edge);
-      throw new InputError("bad-edge", `an edge must be [u, v, weight], not ${found}`, [position]);
+      throw new InputError("bad-edge", `an edge must be [u, v, weight] or { source, target, weight }, not ${found}`, [
+        position,
+      ]);
     }
     ends[2 * position] = index.intern(edge[0], position);
     ends[2 * position + 1] = index.intern(edge[1], position);

@@ -88,3 +88,11 @@ test("the adjacency lists each arc once, under the vertex it leaves, in order", 
   );
   expect(() => buildGraph(2, Int32Array.of(0, 2))).toThrow(InputError);
 });
+
+test("edges may be objects, and a weight under another name is not passed over", () => {
+  const graph = readGraph([["a", "b", 1], { source: "b", target: "c", weight: "1/2", colour: 3 }]);
+  expect([graph.labels, [...graph.weights], graph.denominator]).toEqual([["a", "b", "c"], [2, 1], 2n]);
+  const read = (edge) => readGraph([{ source: 1, target: 2, ...edge }], { defaultWeight: 1 });
+  expect([...read({ id: 7 }).weights]).toEqual([1]);
+  expect(() => read({ cost: 7 })).toThrow('the edge has no "weight", but it has "cost" (at index 0)');
+});

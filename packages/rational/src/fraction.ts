@@ -4,6 +4,8 @@ import { parseLiteral, textOf } from "./parse";
 import { nearestDouble } from "./to-number";
 import type { Fraction, FractionClass, RationalLike } from "./types";
 
+const MOST_FIXED_DIGITS = 1000;
+
 /** The one implementation of fractions, over the given integers. */
 export function defineFractions<Integer>(integers: Integers<Integer>): FractionClass<Integer> {
   const { add, subtract, multiply, divide, remainder, equal, less } = integers;
@@ -137,8 +139,27 @@ export function defineFractions<Integer>(integers: Integers<Integer>): FractionC
       return this.isInteger() ? String(this.numerator) : `${String(this.numerator)}/${String(this.denominator)}`;
     }
 
+    toFixed(digits: number = 0): string {
+      if (!Number.isInteger(digits) || digits < 0 || digits > MOST_FIXED_DIGITS) {
+        throw new RangeError(`toFixed takes a whole number of digits from 0 to ${MOST_FIXED_DIGITS}`);
+      }
+      const units = this.abs().multiply(`1e${digits}`).add("1/2").floor();
+      const text = String(units).padStart(digits + 1, "0");
+      const point = text.length - digits;
+      return `${this.sign() < 0 ? "-" : ""}${text.slice(0, point)}${digits > 0 ? "." : ""}${text.slice(point)}`;
+    }
+
     toJSON(): string {
       return this.toString();
+    }
+
+    [Symbol.toPrimitive](hint: string): number | string {
+      return hint === "number" ? this.toNumber() : this.toString();
+    }
+
+    /** What `console.log` shows in Node, at any depth. */
+    [Symbol.for("nodejs.util.inspect.custom")](): string {
+      return `Rational(${this.toString()})`;
     }
   }
 

@@ -31,6 +31,10 @@ export interface Fraction<Integer> {
   toNumber(): number;
   /** `"3"` or `"3/2"`. */
   toString(): string;
+  /** A decimal with this many digits after the point, none by default. It is rounded exactly, halves away from zero. */
+  toFixed(digits?: number): string;
+  /** The nearest double for `<`, `*` and `Number`, and the exact text for `+`, `==` and templates. */
+  [Symbol.toPrimitive](hint: string): number | string;
   /** The same text as `toString`, which `Rational.from` reads back. */
   toJSON(): string;
 }

@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import fc from "fast-check";
 import JSBI from "jsbi";
 import { describe, expect, test } from "vitest";
@@ -121,4 +122,29 @@ describe.each([
     expect(String(Rational.commonDenominator(["1/4", 0.1, 3, "5/6"]))).toBe("60");
     expect(codeOf(() => Rational.ONE.divide(0))).toBe("zero-denominator");
   });
+});
+
+test.each([Native, Portable])("a fraction is a number in arithmetic, and text when joined", (Rational) => {
+  const half = Rational.of(1, 2);
+  expect([Rational.from(9) < Rational.from(10), half * 100, Number(half), Math.max(half, 0.25)]).toEqual([
+    true,
+    50,
+    0.5,
+    0.5,
+  ]);
+  expect([`${half}`, half + half, String(half)]).toEqual(["1/2", "1/21/2", "1/2"]);
+  expect(inspect({ terms: [{ coefficient: half }] })).toBe("{ terms: [ { coefficient: Rational(1/2) } ] }");
+});
+
+test.each([
+  ["1/3", 4, "0.3333"],
+  ["2/3", undefined, "1"],
+  ["1.005", 2, "1.01"],
+  ["-1/8", 2, "-0.13"],
+  ["99.999", 2, "100.00"],
+  ["1e30", 1, "1000000000000000000000000000000.0"],
+  ["1/7", 24, "0.142857142857142857142857"],
+])("%s to %s places is %s", (value, digits, text) => {
+  expect([Native.from(value).toFixed(digits), Portable.from(value).toFixed(digits)]).toEqual([text, text]);
+  expect(() => Native.from(value).toFixed(-1)).toThrow(RangeError);
 });

@@ -8,10 +8,9 @@ import type { Step } from "../model/problem";
 import { RefusalError } from "../model/refusal";
 import type { Summary } from "../model/result";
 import { showShare } from "../model/wording";
-import { peel } from "../peel/peel";
 import { widestGap } from "../peel/sums";
-import { anyMatching, bottleneck, widest } from "../strategies/built-in";
 import { shorten } from "../strategies/sparse/shorten";
+import { stepsOf } from "../strategies/steps";
 import { exactLowerBound, lowerBound, lowerBoundOf } from "./lower-bound";
 
 /** Carries out a plan. Yields each term once it is final, and returns the summary. */
@@ -21,9 +20,8 @@ export function* run<Term>(
   context: Context,
   toTerm: (matching: Int32Array, coefficient: Rational) => Term,
 ): Generator<Term, Summary> {
-  const { strategy = "widest" } = context.options;
-  const builtIn = { any: anyMatching, bottleneck, widest, sparse: widest };
-  const peeled = peel(plan.problem, typeof strategy === "string" ? builtIn[strategy] : strategy, context);
+  const { strategy } = context.options;
+  const peeled = stepsOf(plan.problem, context);
   const shortened =
     strategy === "sparse" ? shorten(plan.problem, peeled, lowerBoundOf(plan.problem), context) : undefined;
 
