@@ -23,4 +23,9 @@ describe.each(names)("the version 1 result %s", (name) => {
     const verdict = await bvn("verify", join(FOLDER, `${name}.csv`), path, "--format", "json");
     expect(JSON.parse(verdict)).toMatchObject({ valid: true, problems: [] });
   });
+
+  test("gives the draws that it gave", async () => {
+    const draws = await bvn("sample", path, "--seed", "7", "--count", "12", "--format", "csv");
+    expect(draws).toBe(readFileSync(join(FOLDER, `${name}.draws.csv`), "utf8"));
+  });
 });

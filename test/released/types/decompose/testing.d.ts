@@ -1,0 +1,4 @@
+import { D as DecompositionStrategy } from "./strategy.js";
+import "@bvn/graph";
+declare function checkDecompositionStrategy(strategy: DecompositionStrategy): void;
+export { checkDecompositionStrategy };
