@@ -20,15 +20,21 @@ export interface LabelledGraph<L extends Label = Label> extends ScaledWeights {
 /** Numbers the vertices and puts the weights over one denominator. Throws an `InputError` that names a bad edge. */
 export function readGraph<L extends Label>(
   input: GraphInput<L>,
-  options: { readonly defaultWeight?: RationalLike } = {},
+  options: {
+    /** Stands in for a missing weight. */
+    readonly defaultWeight?: RationalLike;
+    /** Stands in for `Infinity`, which is otherwise an error. */
+    readonly infiniteWeight?: RationalLike;
+  } = {},
 ): LabelledGraph<L> {
   const { vertices, edges } = listInput(input);
   const index = new LabelIndex<L>(2 * edges.length + 2);
   for (const label of vertices) index.intern(label, -1);
   const { ends, integers } = readEdges(edges, index);
-  const { defaultWeight } = options;
+  const { defaultWeight, infiniteWeight = Number.POSITIVE_INFINITY } = options;
   const weightAt = (position: number): RationalLike | undefined => {
     const weight = edges[position][2];
+    if (weight === Number.POSITIVE_INFINITY) return infiniteWeight;
     return weight === undefined ? defaultWeight : weight;
   };
   const weights = integers ? { weights: integers, denominator: 1n } : scaleWeights(edges.length, weightAt);

@@ -1,10 +1,12 @@
 import { buildGraph, type GraphInput, InputError, type Label, type LabelledGraph } from "@bvn/graph";
+import { warnOfUnknownOption } from "@bvn/internal/options";
 import { quote } from "@bvn/internal/text";
 import { Rational } from "@bvn/rational";
 import { buildCutTree, type CutTree } from "./cut-tree";
 import { checkEnds, readNetwork } from "./input";
 import type { MinCut } from "./max-flow";
 import type { FlowStrategy } from "./strategy";
+import { treeCapacities } from "./unlimited";
 
 /** A tree that holds a minimum cut for every pair of vertices. */
 export interface GomoryHuTree<L extends Label = Label> {
@@ -14,14 +16,18 @@ export interface GomoryHuTree<L extends Label = Label> {
   minCut(u: L, v: L): MinCut<L>;
 }
 
-/** The Gomory–Hu cut tree of an undirected graph. The default strategy is `dinic`. */
+/**
+ * The Gomory–Hu cut tree of an undirected graph. The default strategy is `dinic`. No finite cut parts the ends of an
+ * unlimited edge, so one is an `UnboundedFlowError`.
+ */
 export function gomoryHuTree<L extends Label>(
   edges: GraphInput<L>,
   options: { readonly strategy?: FlowStrategy } = {},
 ): GomoryHuTree<L> {
+  warnOfUnknownOption("gomoryHuTree", options, ["strategy"]);
   const network = readNetwork(edges);
   const { labels, denominator } = network;
-  const tree = buildCutTree(buildGraph(labels.length, network.ends), network.weights, options.strategy);
+  const tree = buildCutTree(buildGraph(labels.length, network.ends), treeCapacities(network), options.strategy);
   return {
     edges: labels
       .slice(1)

@@ -4,3 +4,4 @@ export { type BoundedFlow, type FlowOptions, type MaxFlow, type MinCut, maxFlow,
 export { createFlowSolver } from "./solver";
 export { dinic, pushRelabel } from "./strategies";
 export type { Flow, FlowSolver, FlowStrategy } from "./strategy";
+export { UnboundedFlowError } from "./unlimited";

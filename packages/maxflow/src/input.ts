@@ -1,17 +1,25 @@
 import { type GraphInput, InputError, type Label, type LabelledGraph, readGraph } from "@bvn/graph";
 import { quote } from "@bvn/internal/text";
 import { Rational, RationalError, type RationalLike } from "@bvn/rational";
-import { firstNegative as firstBigNegative } from "./first-negative.bigint";
-import { firstNegative } from "./first-negative.kernel";
+import { negativePositions as bigNegativePositions } from "./negative-positions.bigint";
+import { negativePositions } from "./negative-positions.kernel";
 
-/** Reads a graph whose weights are capacities. */
-export function readNetwork<L extends Label>(input: GraphInput<L>): LabelledGraph<L> {
-  const network = readGraph(input);
-  const { weights, denominator } = network;
-  const position = Array.isArray(weights) ? firstBigNegative(weights) : firstNegative(weights);
-  if (position < 0) return network;
-  const capacity = Rational.of(BigInt(weights[position]), denominator);
-  throw new InputError("negative-weight", `the capacity ${capacity} is negative`, [position]);
+/** A graph whose weights are capacities. */
+export interface Network<L extends Label> extends LabelledGraph<L> {
+  /** The edges whose capacity is `Infinity`. Their `weights` mean nothing. */
+  readonly unlimited: readonly number[];
+}
+
+/** Reads the capacities, and refuses a negative one. */
+export function readNetwork<L extends Label>(input: GraphInput<L>): Network<L> {
+  // One pass over the weights then finds both kinds, and the edges themselves need not be read again.
+  const graph = readGraph(input, { infiniteWeight: -1 });
+  const { weights, denominator, edges } = graph;
+  const unlimited = Array.isArray(weights) ? bigNegativePositions(weights) : negativePositions(weights);
+  const negative = unlimited.find((edge) => edges[edge][2] !== Number.POSITIVE_INFINITY);
+  if (negative === undefined) return { ...graph, unlimited };
+  const capacity = Rational.of(BigInt(weights[negative]), denominator);
+  throw new InputError("negative-weight", `the capacity ${capacity} is negative`, [negative]);
 }
 
 /** Checks that a source and a sink are two different labels. */

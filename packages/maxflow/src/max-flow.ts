@@ -8,12 +8,14 @@ import {
   type LabelledGraph,
   scaleWeights,
 } from "@bvn/graph";
+import { warnOfUnknownOption } from "@bvn/internal/options";
 import { quote } from "@bvn/internal/text";
 import { Rational, type RationalLike } from "@bvn/rational";
-import { checkEnds, readBound, readNetwork } from "./input";
+import { checkEnds, type Network, readBound, readNetwork } from "./input";
 import { createFlowSolver } from "./solver";
 import { pushRelabel } from "./strategies";
 import type { Flow, FlowStrategy } from "./strategy";
+import { finiteCapacities } from "./unlimited";
 
 /** Options for a flow or cut between two vertices. */
 export interface FlowOptions {
@@ -48,8 +50,9 @@ export interface MinCut<L extends Label = Label> {
 }
 
 /**
- * A greatest flow from `source` to `sink`, exactly. A source or sink that no edge names is an isolated vertex.
- * Throws an `InputError` on a malformed edge or a negative capacity.
+ * A greatest flow from `source` to `sink`, exactly. A source or sink that no edge names is an isolated vertex, and a
+ * capacity of `Infinity` is unlimited. Throws an `UnboundedFlowError` if such edges lead all the way, and an
+ * `InputError` on a malformed edge or a negative capacity.
  */
 export function maxFlow<L extends Label>(
   arcs: GraphInput<L>,
@@ -70,9 +73,10 @@ export function maxFlow<L extends Label>(
   sink: L,
   options: FlowOptions & { readonly bound?: RationalLike } = {},
 ): BoundedFlow<L> {
+  warnOfUnknownOption("maxFlow", options, ["undirected", "strategy", "bound"]);
   let network = readNetwork(arcs);
   let bound: bigint | undefined;
-  if (options.bound !== undefined) {
+  if (options.bound !== undefined && options.bound !== Number.POSITIVE_INFINITY) {
     const scaled = readBound(options.bound).multiply(network.denominator);
     if (!scaled.isInteger()) network = refine(network, scaled.denominator);
     bound = scaled.numerator;
@@ -92,6 +96,7 @@ export function maxFlow<L extends Label>(
 
 /** A lightest set of edges whose removal leaves no path from `source` to `sink`. Reads its input as `maxFlow` does. */
 export function minCut<L extends Label>(arcs: GraphInput<L>, source: L, sink: L, options: FlowOptions = {}): MinCut<L> {
+  warnOfUnknownOption("minCut", options, ["undirected", "strategy"]);
   const network = readNetwork(arcs);
   const { ends, denominator } = network;
   const flow = solve(network, source, sink, options);
@@ -105,7 +110,7 @@ export function minCut<L extends Label>(arcs: GraphInput<L>, source: L, sink: L,
 }
 
 function solve<L extends Label>(
-  network: LabelledGraph<L>,
+  network: Network<L>,
   source: L,
   sink: L,
   { undirected = false, strategy = pushRelabel }: FlowOptions,
@@ -117,12 +122,13 @@ function solve<L extends Label>(
   }
   let vertexCount = network.labels.length;
   const [from, to] = [source, sink].map(network.vertexOf).map((vertex) => (vertex < 0 ? vertexCount++ : vertex));
-  const solver = createFlowSolver(buildGraph(vertexCount, network.ends), !undirected, strategy);
-  return solver.maxFlow(network.weights, from, to, bound);
+  const problem = { graph: buildGraph(vertexCount, network.ends), directed: !undirected, source: from, sink: to };
+  const solver = createFlowSolver(problem.graph, problem.directed, strategy);
+  return solver.maxFlow(finiteCapacities(network, problem, bound), from, to, bound);
 }
 
 /** The same network over a denominator that is `factor` times as large. */
-function refine<L extends Label>(network: LabelledGraph<L>, factor: bigint): LabelledGraph<L> {
+function refine<L extends Label>(network: Network<L>, factor: bigint): Network<L> {
   const { weights } = scaleWeights(network.weights.length, (edge) => BigInt(network.weights[edge]) * factor);
   return { ...network, weights, denominator: network.denominator * factor };
 }

@@ -1,4 +1,5 @@
 import { buildGraph, type GraphInput, InputError, type Label, type LabelledGraph } from "@bvn/graph";
+import { warnOfUnknownOption } from "@bvn/internal/options";
 import { Rational, type RationalLike } from "@bvn/rational";
 import { growingSink } from "./growing-sink/strategy";
 import { allTerminals, readBound, readNetwork, readTerminals } from "./input";
@@ -24,6 +25,7 @@ export interface OddCutOptions {
  * malformed edge, a negative weight, or a graph with no vertices or an odd number of them.
  */
 export function minOddCut<L extends Label>(edges: GraphInput<L>, options: OddCutOptions = {}): OddCut<L> {
+  warnOfUnknownOption("minOddCut", options, ["strategy"]);
   const network = readNetwork(edges);
   if (network.labels.length === 0) throw new InputError("no-cut", "a graph with no vertices has no odd cut");
   return labelled(network, searchOf(network, allTerminals(network), options).minimum(network.weights));
@@ -35,6 +37,7 @@ export function minTCut<L extends Label>(
   terminals: Iterable<L>,
   options: OddCutOptions = {},
 ): OddCut<L> {
+  warnOfUnknownOption("minTCut", options, ["strategy"]);
   const network = readNetwork(edges);
   const isTerminal = readTerminals(network, terminals);
   if (!isTerminal.includes(1)) throw new InputError("no-cut", "with no terminals there is no T-cut");
@@ -50,6 +53,7 @@ export function oddCutsBelow<L extends Label>(
   bound: RationalLike,
   options: OddCutOptions & { readonly terminals?: Iterable<L> } = {},
 ): OddCut<L>[] {
+  warnOfUnknownOption("oddCutsBelow", options, ["terminals", "strategy"]);
   const network = readNetwork(edges);
   const terminals = options.terminals === undefined ? allTerminals(network) : readTerminals(network, options.terminals);
   const cuts = searchOf(network, terminals, options).below(network.weights, readBound(bound, network.denominator));

@@ -1,7 +1,7 @@
 import { InputError } from "@bvn/graph";
 import { pushRelabel } from "@bvn/maxflow";
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { growingSink, minOddCut, minTCut, oddCutsBelow, padbergRao, rizzi } from "../src/index";
 import { cutValue, graphs, isOdd, lightest } from "./oracle";
 
@@ -91,4 +91,20 @@ test.each<[string, RegExp, () => unknown]>([
 ])("refuses bad input with %s: %s", (code, message, call) => {
   expect(call).toThrow(InputError);
   expect(call).toThrow(expect.objectContaining({ code, message: expect.stringMatching(message) }));
+});
+
+test("a misspelt option is ignored, with one warning", () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  const options = { terminal: [0, 1], strategy: undefined };
+  for (let call = 0; call < 2; call++) {
+    expect(oddCutsBelow([[0, 1, 5]], 6, options)).toHaveLength(1);
+    minOddCut([[0, 1, 5]], options);
+    minTCut([[0, 1, 5]], [0, 1], options);
+  }
+  expect(warn.mock.calls.map(([text]) => text.replace(/ ignores.* is/, ""))).toEqual([
+    'bvn: oddCutsBelow "terminals"',
+    'bvn: minOddCut "strategy"',
+    'bvn: minTCut "strategy"',
+  ]);
+  warn.mockRestore();
 });
