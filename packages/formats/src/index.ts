@@ -1,8 +1,12 @@
+export { AmbiguityError } from "./ambiguity";
 export { FormatError, type Place } from "./error";
 export { explainRefusal, locateError } from "./explain";
+export { readGroups } from "./groups";
 export type { GraphFile, InputFile, MatrixFile, ReadOptions } from "./input";
 export { LIMITS } from "./limits";
+export { readFor } from "./read-for";
 export { readInput } from "./read-input";
+export type { Choice, Job, ReadForOptions, Reading, TableFile } from "./reading";
 export { formatAmount } from "./result/decimal";
 export { formatLabel, type OutputFormat, pairsOf } from "./result/pairs";
 export { readResult } from "./result/read-result";

@@ -44,6 +44,14 @@ export interface ReadOptions {
   readonly as?: "graph" | "symmetric" | "permutation";
   /** The source, target and, optionally, weight columns of an edge list, by heading or by number from 1. */
   readonly columns?: readonly string[];
+  /** Whether each row is one pair, or the cells form a grid, as it stands or with its rows for columns. */
+  readonly layout?: "list" | "grid" | "transposed";
+  /** Whether the first row below any title is a header. */
+  readonly header?: boolean;
+  /** Whether a grid's first column holds the names of its rows. */
+  readonly rowNames?: boolean;
+  /** A workbook's sheet, by name or by number from 1. The default is the first that holds anything. */
+  readonly sheet?: string | number;
   /** The decimal mark, for files in which `1,250` could be either of two numbers. */
   readonly decimal?: "point" | "comma";
   /**
