@@ -46,12 +46,13 @@ export function overLimit(limit: number, noun: string, places: readonly Place[] 
   return new FormatError("limit", `this is over the limit of ${countOf(limit, noun)}`, places);
 }
 
-/** The error for a matrix of this shape. */
-export function notSquare(rows: number, columns: number, place: Place, remedy?: string): FormatError {
-  return new FormatError("malformed", notSquareReason(rows, columns), [place], remedy);
-}
-
-/** Why a table of this shape is no matrix. */
-export function notSquareReason(rows: number, columns: number): string {
-  return `a matrix must be square, and this one has ${countOf(rows, "row")} and ${countOf(columns, "column")}`;
+/** A grid where a square matrix is needed. */
+export class NotSquareError extends FormatError {
+  constructor(rows: number, columns: number, place: Place) {
+    super(
+      "malformed",
+      `a matrix must be square, and this one has ${countOf(rows, "row")} and ${countOf(columns, "column")}`,
+      [{ line: place.line }],
+    );
+  }
 }

@@ -1,9 +1,9 @@
 /** Puts what the solvers say of an input in terms of its file and of the command's flags. */
 import type { InputError } from "@bvn/graph";
 import { quote } from "@bvn/internal/text";
+import { findLookalikes } from "./cells/vertices";
 import { FormatError, type Place, placePrefix } from "./error";
 import type { GraphFile, InputFile, MatrixFile } from "./input";
-import { findLookalikes } from "./vertices";
 import { joinWords } from "./words";
 
 type Options = Readonly<Record<string, boolean | number | string>>;

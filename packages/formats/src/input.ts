@@ -60,14 +60,3 @@ export interface ReadOptions {
    */
   readonly objection?: (input: InputFile) => string | undefined;
 }
-
-/** One way to read a file. */
-export interface Reading {
-  readonly input: InputFile;
-  /** Completes "read as …". */
-  readonly description: string;
-  /** False for a reading that fits the shape but that few would mean, such as edges with a loop. */
-  readonly likely: boolean;
-  /** True for one that nobody would mean even if it is valid, such as edges between 0.25 and 0.75. */
-  readonly isFarFetched?: boolean;
-}

@@ -21,7 +21,9 @@ export interface TableFile extends Origin, MatrixNames {
 export type Reading = (GraphFile | MatrixFile | TableFile) & { readonly summary: string };
 
 /** How to read a file for a job, where the file itself does not say. Each option is the command's flag of that name. */
-export interface ReadForOptions extends Omit<ReadOptions, "as"> {
+export interface ReadForOptions extends Omit<ReadOptions, "as" | "objection"> {
+  /** As `readInput` has it, but it may be asked of a table too. */
+  objection?(input: GraphFile | MatrixFile | TableFile): string | undefined;
   /** What the contents mean. An allocation and an assignment are tables. */
   readonly as?: ReadOptions["as"] | "allocation" | "assignment";
   /** Whether `decompose` may leave vertices or rows out. It then gets a graph or a table. */

@@ -166,7 +166,7 @@ describe("numbers", () => {
     expect(await contents(`a;b;${cell}`)).toEqual([["a", "b", weight]]);
   });
 
-  test.each(["1 1/2", "1½", "10²", "0x10", "1_000", "1,2,3", "1..2", "-", "1e", "$5"])(
+  test.each(["1 1/2", "1½", "10²", "0x10", "1_000", "1,2,3", "1..2", "-", "1e", "$5 kg"])(
     "%s is no number",
     async (cell) => {
       expect(await faultOf(readInput(`source;target;weight\na;b;${cell}`))).toMatchObject({

@@ -74,7 +74,7 @@ describe("dense", () => {
     ["[[NaN,0.2,0.8],[0.3,0.6,0.1],[0.7,0.2,0.1]]", /^line 1 \(row 1, column 1\): "NaN"/],
     ['[["x",0.2,0.8],[0.3,0.6,0.1],[0.7,0.2,0.1]]', /^line 1 \(row 1, column 1\): "x"/],
     [",x,y,z\na,about .5,.25,.25\nb,.5,.5,0\nc,0,.5,.5\n", /^line 2 \(row 1, column 1\): "about .5"/],
-    ["[0.5 0.5; 0.5 0.5]", /one list of numbers in brackets/],
+    ["[0.5 0.5 0.5 0.5]", /one list of numbers in brackets/],
     ["[[1,0,0,0],[0,1,0,0]]", /must be square/],
   ])("%j is refused with %s", async (text, message) => {
     expect((await faultOf(readInput(text))).message).toMatch(message);

@@ -6,9 +6,23 @@ const SNIFFED_BYTES = 1024;
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
 const OTHER_FORMATS: readonly (readonly [signature: string, name: string, remedy: string])[] = [
-  ["PK\x03\x04", "a zip archive or a spreadsheet", "unpack it, or save the sheet as CSV"],
-  ["\xd0\xcf\x11\xe0", "an Excel workbook", "save the sheet as CSV"],
-  ["\x93NUMPY", "a NumPy binary", "write it with numpy.savetxt"],
+  ["PK\x03\x04", "a zip archive inside another", "unpack it"],
+  [
+    "\xd0\xcf\x11\xe0",
+    "an Excel workbook of the old kind, or a locked one",
+    "save it as .xlsx or CSV, with no password",
+  ],
+  ["PAR1", "in Parquet", "write it with DataFrame.to_csv"],
+  ["ARROW1", "in Arrow or Feather", "write it with DataFrame.to_csv"],
+  ["\x89HDF", "in HDF5", "write the array with numpy.save, or the frame with DataFrame.to_csv"],
+  ["\x80\x02", "a Python pickle", "write it with numpy.save or DataFrame.to_csv"],
+  ["\x80\x03", "a Python pickle", "write it with numpy.save or DataFrame.to_csv"],
+  ["\x80\x04", "a Python pickle", "write it with numpy.save or DataFrame.to_csv"],
+  ["\x80\x05", "a Python pickle", "write it with numpy.save or DataFrame.to_csv"],
+  ["X\n\0\0\0", "saved by R", "write it with write.csv"],
+  ["RDX3\n", "saved by R", "write it with write.csv"],
+  ["SQLite format 3", "an SQLite database", "export the table as CSV"],
+  ["%PDF-", "a PDF", "copy the table into a spreadsheet, and save that"],
   ["MATLAB 5.0 MAT", "a MATLAB binary", "write it with writematrix, or as Matrix Market"],
   ["BZh91AY", "packed with bzip2", "unpack it, or use gzip"],
   ["\xfd7zXZ", "packed with xz", "unpack it, or use gzip"],
@@ -29,6 +43,33 @@ export function decodeText(bytes: Uint8Array, notes: string[]): string {
     notes.push("the file is not all UTF-8, so the rest was read as Windows-1252");
     return decodeMixed(bytes);
   }
+}
+
+const [LINE_FEED, CARRIAGE_RETURN] = [10, 13];
+/** Past this length, a regular expression takes far more time and memory over line ends than a pass over bytes. */
+const LONG_TEXT = 1_000_000;
+
+/** As `decodeText`. In a long file, line ends are made plain first, while that is cheap. */
+export function decodeLines(bytes: Uint8Array, notes: string[]): string {
+  return decodeText(bytes.length > LONG_TEXT && !utf16Encoding(bytes) ? withLineFeeds(bytes) : bytes, notes);
+}
+
+/** The text with `\n` for every line end. */
+export function withPlainLineEnds(text: string): string {
+  if (!text.includes("\r")) return text;
+  if (text.length <= LONG_TEXT) return text.replace(/\r\n?/g, "\n");
+  return new TextDecoder().decode(withLineFeeds(new TextEncoder().encode(text)));
+}
+
+function withLineFeeds(bytes: Uint8Array): Uint8Array {
+  if (!bytes.includes(CARRIAGE_RETURN)) return bytes;
+  const plain = new Uint8Array(bytes.length);
+  let length = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    if (bytes[at] !== CARRIAGE_RETURN) plain[length++] = bytes[at];
+    else if (bytes[at + 1] !== LINE_FEED) plain[length++] = LINE_FEED;
+  }
+  return plain.subarray(0, length);
 }
 
 /** Knows UTF-16 by its byte-order mark, or by the zero in every other byte of mostly Latin text. */

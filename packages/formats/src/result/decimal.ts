@@ -1,6 +1,5 @@
 import type { Rational } from "@bvn/rational";
-
-import type { InputFile } from "../input";
+import type { AnyFile } from "./types";
 
 const MOST_PLACES = 20;
 
@@ -14,12 +13,26 @@ export function formatDecimal(value: Rational, digits: number): string {
 }
 
 /** An exact amount in the input's own style: a decimal if the input has decimals and nothing is lost, else a fraction. */
-export function formatAmount(amount: Rational, input: InputFile): string {
+export function formatAmount(amount: Rational, input: AnyFile): string {
   return (hasDecimals(input) ? exactDecimal(amount) : undefined) ?? String(amount);
 }
 
+/** Spells some exact amounts alike: as decimals if those are wanted and nothing is lost, else as fractions. */
+export function spellerFor(amounts: readonly Rational[], isDecimalWanted: boolean): (amount: Rational) => string {
+  const isDecimal = isDecimalWanted && amounts.every(exactDecimal);
+  return (amount) => (isDecimal ? exactDecimal(amount) : undefined) ?? String(amount);
+}
+
+/** `part` as a percentage of `whole`: to two places, or to this many significant digits. */
+export function formatShare(part: Rational, whole: Rational, digits?: number): string {
+  if (whole.sign() === 0) return "0%";
+  const percentage = part.multiply(100).divide(whole);
+  if (digits !== undefined) return `${formatDecimal(percentage, digits)}%`;
+  return percentage.compare("0.005") < 0 ? "<0.01%" : `${percentage.toNumber().toFixed(2)}%`;
+}
+
 /** Whether any of an input's numbers is written with a decimal mark or an exponent. */
-export function hasDecimals(input: InputFile): boolean {
+export function hasDecimals(input: AnyFile): boolean {
   const items = input.kind === "graph" ? input.edges : input.entries;
   return items.some(([, , weight]) => typeof weight === "string" && /[.e]/.test(weight));
 }

@@ -1,6 +1,5 @@
 export { formatAmount } from "./decimal";
 export { formatLabel, type OutputFormat, pairsOf } from "./pairs";
-export { readResult } from "./read-result";
-export type { Result } from "./types";
-export { type WriteOptions, writeRefusal, writeResult } from "./write";
-export { summarise } from "./write-table";
+export { readAnyResult, readResult } from "./read-result";
+export type { AnyResult, Result } from "./types";
+export { summarise, type WriteOptions, writeRefusal, writeResult } from "./write";

@@ -1,71 +1,46 @@
-import type { Label } from "@bvn/graph";
+/** Finds the result JSON in a file's bytes. */
 import { quote } from "@bvn/internal/text";
-import { Rational, RationalError } from "@bvn/rational";
 import { decodeText, utf16Encoding } from "../bytes/decode";
 import { checkSize, unpack } from "../bytes/unpack";
-import { FormatError, overLimit, type Place } from "../error";
+import { FormatError, type FormatErrorCode, type Place } from "../error";
 import { LIMITS } from "../limits";
-import { type Piece, splitTerms } from "./split-terms";
-import { RESULT_VERSION, type Result } from "./types";
-
-type Fields = Readonly<Record<string, unknown>>;
+import { Fields, OBJECT, oneOf } from "./fields";
+import { type Items, readDecomposition, readDraw, readSchedule } from "./read-kinds";
+import { splitList } from "./split-list";
+import { type AnyResult, RESULT_VERSION, type Result } from "./types";
 
 const MAKE_ONE = "write one with bvn decompose --format json";
+const KIND = oneOf("graph", "symmetric", "permutation", "allocation", "schedule", "draw");
+
+/** A file that is something else, as against a result with a fault. */
+class NoResult extends FormatError {
+  constructor(code: FormatErrorCode, reason: string) {
+    super(code, reason, [], MAKE_ONE);
+  }
+}
 
 /**
- * Reads the result JSON back, from text or from bytes that may be gzipped. It checks the form, not the sums, and passes
- * over fields that it does not know. Whatever the bytes, it gives a result or rejects with a `FormatError`.
+ * Reads a decomposition back, as the command or `JSON.stringify` wrote it, from text or from bytes that may be gzipped.
+ * It checks the form, not the sums, and passes over fields that it does not know. Whatever the bytes, it gives a result
+ * or rejects with a `FormatError`.
  */
 export async function readResult(source: Uint8Array | string): Promise<Result> {
-  const bytes = await toUtf8(source);
-  const first = bytes.find((byte) => byte > 32 && byte < 128);
-  if (first === undefined) throw new FormatError("empty", "the file is empty", [], MAKE_ONE);
-  if (first !== "{".charCodeAt(0)) throw new FormatError("unsupported", "this is not a result in JSON", [], MAKE_ONE);
-  const { outline, terms } = splitTerms(bytes);
-  const fields = parseObject(outline, []);
-  const kind = readKind(fields);
-  const field = <Value>(key: string, expected: string, is: (value: unknown) => value is Value): Value => {
-    const value = fields[key];
-    if (is(value)) return value;
-    throw badField(key, expected, value);
-  };
-  const optional = <Value>(key: string, expected: string, is: (value: unknown) => value is Value): Value | undefined =>
-    fields[key] === undefined ? undefined : field(key, expected, is);
-  const summary = {
-    total: readAmount(fields, "total", []),
-    covered: fields.covered === undefined ? undefined : readAmount(fields, "covered", []),
-    exact: field("exact", "true or false", isBoolean),
-    error: field("error", "a number", isFiniteNumber),
-    lowerBound: optional("lowerBound", "a number", isFiniteNumber),
-    shortest: optional("shortest", "true or false", isBoolean),
-    warning: optional("warning", "a string", isString),
-    counters: optional("counters", "an object", isObject),
-  };
-  if (kind === "graph") {
-    const matchings = readTerms(terms, "matching", "a list of pairs of labels", listOf(isPair), pairSharer());
-    return {
-      kind,
-      ...summary,
-      partial: optional("partial", "true or false", isBoolean) || undefined,
-      terms: matchings.map(([coefficient, matching]) => ({ coefficient, matching })),
-    };
+  const result = parseResult(await toUtf8(source));
+  if (result.kind !== "allocation" && result.kind !== "schedule" && result.kind !== "draw") return result;
+  throw new FormatError("unsupported", `this result is of the kind "${result.kind}"`, [], "read it with readAnyResult");
+}
+
+/**
+ * As `readResult`, but it also reads allocations, schedules and the records of draws. For a file that is no result at
+ * all, such as an input, it gives `undefined`.
+ */
+export async function readAnyResult(source: Uint8Array | string): Promise<AnyResult | undefined> {
+  try {
+    return parseResult(await toUtf8(source));
+  } catch (error) {
+    if (error instanceof NoResult) return undefined;
+    throw error;
   }
-  const permutations = readTerms(
-    terms,
-    "permutation",
-    "a list of column numbers",
-    listOf(isIndex),
-    (columns) => columns,
-  );
-  return {
-    kind,
-    ...summary,
-    abs: optional("abs", "true or false", isBoolean) || undefined,
-    scaling: optional("scaling", "lists of factors for rows and columns", isScaling),
-    rowNames: optional("rowNames", "a list of strings", listOf(isString)),
-    columnNames: optional("columnNames", "a list of strings", listOf(isString)),
-    terms: permutations.map(([coefficient, permutation]) => ({ coefficient, permutation })),
-  };
 }
 
 /** Windows PowerShell turns redirected output into UTF-16. */
@@ -78,116 +53,49 @@ async function toUtf8(source: Uint8Array | string): Promise<Uint8Array> {
   return new TextEncoder().encode(new TextDecoder(utf16).decode(bytes));
 }
 
-function readKind({ version, kind, refusal, terms }: Fields): Result["kind"] {
-  if (isObject(refusal)) {
+function parseResult(bytes: Uint8Array): AnyResult {
+  const first = bytes.find((byte) => byte > 32 && byte < 128);
+  if (first === undefined) throw new NoResult("empty", "the file is empty");
+  if (first !== "{".charCodeAt(0)) throw new NoResult("unsupported", "this is not a result in JSON");
+  const { outline, listKey, pieces } = splitList(bytes);
+  const fields = parseObject(outline, [], listKey !== undefined);
+  checkVersion(fields, listKey !== undefined || fields.raw("kind") === "draw");
+  const itemsOf: Items = (key, read) => {
+    const unsplit = fields.raw(key);
+    if (key !== listKey || !Array.isArray(unsplit) || unsplit.length > 0) {
+      throw new FormatError("malformed", `"${key}" must stand once, written without escapes`);
+    }
+    return pieces.map(({ bytes, line }, index) =>
+      read(parseObject(decodeText(bytes, []), [{ line, within: `${key.slice(0, -1)} ${index + 1}` }], true)),
+    );
+  };
+  const kind = fields.get("kind", KIND);
+  if (kind === "draw") return readDraw(fields, itemsOf);
+  return kind === "schedule" ? readSchedule(fields, itemsOf) : readDecomposition(kind, fields, itemsOf);
+}
+
+/** A result from a library has no version. Its fields are those of version 1. */
+function checkVersion(fields: Fields, hasBody: boolean): void {
+  const [version = RESULT_VERSION, kind, refusal] = ["version", "kind", "refusal"].map((key) => fields.raw(key));
+  if (OBJECT.is(refusal)) {
     throw new FormatError("unsupported", `this holds a refusal (${quote(refusal.code)}), so it has no terms`);
   }
-  if (isFiniteNumber(version) && version > RESULT_VERSION) {
+  if (typeof version === "number" && version > RESULT_VERSION && (hasBody || kind !== undefined)) {
     throw new FormatError("unsupported", `this is a result of version ${version}`, [], "upgrade bvn to read it");
   }
-  if (!Array.isArray(terms))
-    throw new FormatError("unsupported", "this JSON has no terms, so it is not a result", [], MAKE_ONE);
-  if (version !== RESULT_VERSION) throw badField("version", "1", version);
-  if (terms.length > 0) throw new FormatError("malformed", '"terms" must stand once, written without escapes');
-  if (kind === "graph" || kind === "symmetric" || kind === "permutation") return kind;
-  throw badField("kind", "graph, symmetric or permutation", kind);
+  if (!hasBody) throw new NoResult("unsupported", "this JSON has no terms, so it is not a result");
+  if (kind === undefined) throw new NoResult("malformed", 'this JSON has no "kind", so it is not a result');
+  if (version !== RESULT_VERSION) throw new FormatError("malformed", `"version" must be 1, not ${quote(version)}`);
 }
 
-function readTerms<Body>(
-  pieces: readonly Piece[],
-  key: string,
-  expected: string,
-  isBody: (value: unknown) => value is Body,
-  compact: (body: Body) => Body,
-): [Rational, Body][] {
-  return pieces.map(({ bytes, line }, index) => {
-    const places = [{ line, within: `term ${index + 1}` }];
-    const fields = parseObject(decodeText(bytes, []), places);
-    const body = fields[key];
-    if (!isBody(body)) throw new FormatError("malformed", `"${key}" must be ${expected}`, places);
-    return [readAmount(fields, "coefficient", places), compact(body)];
-  });
-}
-
-/** Terms use the same edges again and again. Keeping one copy of each lets a long result fit in memory. */
-function pairSharer(): (matching: [Label, Label][]) => [Label, Label][] {
-  const pairsFrom = new Map<Label, Map<Label, [Label, Label]>>();
-  return (matching) =>
-    matching.map((pair) => {
-      let pairs = pairsFrom.get(pair[0]);
-      if (!pairs) {
-        if (pairsFrom.size === LIMITS.vertices) throw overLimit(LIMITS.vertices, "vertex");
-        pairs = new Map();
-        pairsFrom.set(pair[0], pairs);
-      }
-      const known = pairs.get(pair[1]);
-      if (!known && pairs.size < LIMITS.vertices) pairs.set(pair[1], pair);
-      return known ?? pair;
-    });
-}
-
-function parseObject(json: string, places: readonly Place[]): Fields {
+function parseObject(json: string, places: readonly Place[], isOfResult: boolean): Fields {
   let value: unknown;
   try {
     value = JSON.parse(json);
   } catch {
-    throw new FormatError("malformed", "this is not valid JSON", places, MAKE_ONE);
+    const reason = "this is not valid JSON";
+    throw isOfResult ? new FormatError("malformed", reason, places, MAKE_ONE) : new NoResult("malformed", reason);
   }
-  if (isObject(value)) return value;
+  if (OBJECT.is(value)) return new Fields(value, places);
   throw new FormatError("malformed", `expected an object, not ${quote(value)}`, places);
-}
-
-/** A JSON number would have lost digits by now, unless it is a small integer. */
-function readAmount(fields: Fields, key: string, places: readonly Place[]): Rational {
-  const value = fields[key];
-  if (typeof value !== "string" && !Number.isSafeInteger(value)) {
-    throw badField(key, 'a string such as "3/2"', value, places);
-  }
-  const text = String(value);
-  // Amounts are sums of weights over their common denominator, so they may be far longer than any weight.
-  const longest = 4 * LIMITS.denominatorDigits;
-  if (text.length > longest) throw overLimit(longest, "digit", places);
-  try {
-    return Rational.from(text);
-  } catch (error) {
-    if (!(error instanceof RationalError)) throw error;
-    throw new FormatError("bad-number", `"${key}" is bad: ${error.message}`, places);
-  }
-}
-
-function badField(key: string, expected: string, value: unknown, places: readonly Place[] = []): FormatError {
-  const found = value === undefined ? "and is missing" : `not ${quote(value)}`;
-  return new FormatError("malformed", `"${key}" must be ${expected}, ${found}`, places);
-}
-
-function listOf<Item>(isItem: (value: unknown) => value is Item): (value: unknown) => value is Item[] {
-  return (value): value is Item[] => Array.isArray(value) && value.every(isItem);
-}
-
-function isObject(value: unknown): value is Fields {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
-function isString(value: unknown): value is string {
-  return typeof value === "string";
-}
-
-function isBoolean(value: unknown): value is boolean {
-  return typeof value === "boolean";
-}
-
-function isFiniteNumber(value: unknown): value is number {
-  return Number.isFinite(value);
-}
-
-function isIndex(value: unknown): value is number {
-  return isFiniteNumber(value) && value >>> 0 === value;
-}
-
-function isPair(value: unknown): value is [Label, Label] {
-  return Array.isArray(value) && value.length === 2 && value.every((label) => isString(label) || isFiniteNumber(label));
-}
-
-function isScaling(value: unknown): value is { rows: number[]; columns: number[] } {
-  return isObject(value) && [value.rows, value.columns].every(listOf(isFiniteNumber));
 }

@@ -1,28 +1,40 @@
-import { escapeControls } from "@bvn/internal/text";
-import type { InputFile, MatrixNames } from "../input";
-import { formatDecimal } from "./decimal";
-import { formatLabel, type OutputFormat, pairsOf } from "./pairs";
-import { RESULT_VERSION, type Result, type Term } from "./types";
-import { writeTable } from "./write-table";
+import type { MatrixNames } from "../input";
+import type { OutputFormat } from "./pairs";
+import { type AnyFile, type AnyResult, RESULT_VERSION } from "./types";
+import { drawAsCsv, drawAsText, summariseDraw } from "./write-draw";
+import { sortedTerms, toJson, writeJson } from "./write-json";
+import { scheduleAsCsv, scheduleAsText, summariseSchedule } from "./write-schedule";
+import { summariseTerms, termsAsCsv, termsAsText } from "./write-terms";
 
 /** How to write a result. */
 export interface WriteOptions {
   /** The default is `"text"`. */
   readonly format?: OutputFormat;
-  /** What was decomposed. It gives a matrix its names, and text follows it in writing decimals or fractions. */
-  readonly input?: InputFile;
+  /** What the result is of. It gives a table its names, and text follows it in writing decimals or fractions. */
+  readonly input?: AnyFile;
   /** The width of a terminal. With it, text is wrapped and a matching that would fill the screen is cut short. */
   readonly width?: number;
 }
 
-/** Writes a result a term at a time, largest coefficient first, so that its text need never be in memory at once. */
-export function writeResult(result: Result, options: WriteOptions = {}): Iterable<string> {
+/**
+ * Writes a result a piece at a time, so that its text need never be in memory at once. Terms come largest coefficient
+ * first, and slots in running order.
+ */
+export function writeResult(unnamed: AnyResult, options: WriteOptions = {}): Iterable<string> {
   const { format, input, width } = options;
-  const { rowNames, columnNames }: MatrixNames = input?.kind === "matrix" ? input : {};
-  const named = result.kind === "graph" ? result : { rowNames, columnNames, ...result };
-  const terms: Term[] = [...result.terms].sort((left, right) => right.coefficient.compare(left.coefficient));
-  if (format === "json") return writeJson(named, terms);
-  return format === "csv" ? writeCsv(named, terms) : writeTable(named, terms, input, width);
+  const result = withNames(unnamed, input);
+  if (format === "json") return writeJson(result);
+  const isCsv = format === "csv";
+  if (result.kind === "schedule") return isCsv ? scheduleAsCsv(result) : scheduleAsText(result, input, width);
+  if (result.kind === "draw") return isCsv ? drawAsCsv(result) : drawAsText(result, input);
+  const terms = sortedTerms(result);
+  return isCsv ? termsAsCsv(result, terms) : termsAsText(result, terms, input, width);
+}
+
+/** What a result amounts to, in a few sentences. Amounts are decimals if those of `input` are. */
+export function summarise(result: AnyResult, input?: AnyFile): string[] {
+  if (result.kind === "schedule") return summariseSchedule(result, input);
+  return result.kind === "draw" ? summariseDraw(result, input) : summariseTerms(result, input);
 }
 
 /** Writes a refusal as the result JSON. */
@@ -31,48 +43,9 @@ export function writeRefusal(refusal: { readonly code: string; readonly message:
   return `${toJson({ version: RESULT_VERSION, refusal: { code, message, ...evidence } })}\n`;
 }
 
-function* writeJson(result: Result, terms: readonly Term[]): Generator<string> {
-  const { kind, total, covered, exact, error, lowerBound, shortest, warning, counters } = result;
-  const summary = {
-    version: RESULT_VERSION,
-    kind,
-    total,
-    covered,
-    exact,
-    error,
-    lowerBound,
-    shortest,
-    warning,
-    counters,
-  };
-  const particulars =
-    result.kind === "graph"
-      ? { partial: result.partial }
-      : { abs: result.abs, scaling: result.scaling, rowNames: result.rowNames, columnNames: result.columnNames };
-  yield "{\n";
-  for (const [key, value] of Object.entries({ ...summary, ...particulars })) {
-    if (value !== undefined) yield `  "${key}": ${toJson(value)},\n`;
-  }
-  yield '  "terms": [';
-  for (const [index, term] of terms.entries()) {
-    const body = "matching" in term ? { matching: term.matching } : { permutation: term.permutation };
-    yield `${index > 0 ? "," : ""}\n    ${toJson({ coefficient: term.coefficient, ...body })}`;
-  }
-  yield "\n  ]\n}\n";
-}
-
-/** `JSON.stringify` leaves some characters that a terminal acts on. */
-function toJson(value: unknown): string {
-  return escapeControls(JSON.stringify(value));
-}
-
-/** A spreadsheet would take `1/2` for a date, so the exact coefficient is given as two integers. */
-function* writeCsv(result: Result, terms: readonly Term[]): Generator<string> {
-  yield `term,coefficient,numerator,denominator,${result.kind === "graph" ? "source,target" : "row,column"}\n`;
-  for (const [index, term] of terms.entries()) {
-    const { coefficient } = term;
-    const start = `${index + 1},${formatDecimal(coefficient, 17)},${coefficient.numerator},${coefficient.denominator}`;
-    const rows = pairsOf(result, term).map(([u, v]) => `${start},${formatLabel(u, "csv")},${formatLabel(v, "csv")}\n`);
-    yield rows.length > 0 ? rows.join("") : `${start},,\n`;
-  }
+/** A draw has its names already, since its digest covers them. */
+function withNames(result: AnyResult, input?: AnyFile): AnyResult {
+  if (result.kind === "graph" || result.kind === "draw" || input === undefined || input.kind === "graph") return result;
+  const { rowNames, columnNames }: MatrixNames = input;
+  return { rowNames, columnNames, ...result };
 }

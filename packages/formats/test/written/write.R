@@ -1,0 +1,51 @@
+# Writes the tables of write.py in the ways that R has.
+dir.create("r", showWarnings = FALSE)
+setwd("r")
+printed <- function(name, value) capture.output(print(value), file = name)
+every_way <- function(stem, value) {
+  write.csv(value, paste0(stem, ".csv"))
+  write.csv2(value, paste0(stem, "-csv2.csv"))
+  write.table(value, paste0(stem, "-table.txt"))
+  write.table(value, paste0(stem, "-tabs.tsv"), sep = "\t", quote = FALSE)
+  write.table(value, paste0(stem, "-commas.csv"), sep = ",")
+  printed(paste0(stem, "-printed.txt"), value)
+}
+
+people <- c("Ana", "Bo", "Chen", "Dara")
+u <- c(1, 1, 1, 2, 2, 3)
+v <- c(2, 3, 4, 3, 4, 4)
+weight <- c(0.4, 0.35, 0.25, 0.25, 0.35, 0.4)
+edges <- data.frame(from = people[u], to = people[v], weight)
+every_way("graph-known", edges)
+every_way("graph-default", data.frame(V1 = people[u], V2 = people[v], V3 = weight)[order(weight), ])
+every_way("numbered-own", data.frame(left = u, right = v, minutes = weight))
+write.csv(edges, "graph-no-row-names.csv", row.names = FALSE)
+
+adjacency <- matrix(0, 4, 4)
+adjacency[cbind(c(u, v), c(v, u))] <- weight
+every_way("numbered-adjacency", adjacency)
+dimnames(adjacency) <- list(people, people)
+every_way("graph-adjacency", adjacency)
+printed("graph-dist.txt", as.dist(adjacency))
+write.csv(as.data.frame(as.table(adjacency)), "graph-melted.csv")
+printed("graph-xtabs.txt", xtabs(weight ~ from + to, edges))
+diag(adjacency) <- NA
+every_way("graph-na-diagonal", adjacency)
+adjacency[upper.tri(adjacency)] <- NA
+every_way("graph-lower", adjacency)
+
+stochastic <- matrix(c(0.5, 0.3, 0.2, 0.2, 0.5, 0.3, 0.3, 0.2, 0.5), 3, byrow = TRUE)
+every_way("matrix", stochastic)
+write.csv(stochastic, "matrix-no-row-names.csv", row.names = FALSE)
+seats <- matrix(c(0.5, 0.75, 0.25, 0.5, 0.5, 0.25, 0.75, 0.5), 4, dimnames = list(people, c("Lab", "Clinic")))
+every_way("seats", seats)
+write.csv(addmargins(seats), "seats-margins.csv")
+every_way("costs", matrix(c(0, 4, Inf, 7, 3, 9, 5, 2, 8, NA, 6, 1), 3, byrow = TRUE))
+every_way("traffic", matrix(c(0, 4, 1, 0, 2, 0, 0, 3, 0, 1, 0, 2, 1, 0, 5, 0), 4, byrow = TRUE))
+wide <- outer(0:15, 0:15, function(row, column) ((column - row) %% 16 + 1) / 1000)
+printed("wide-printed.txt", wide)
+printed("wide-frame.txt", as.data.frame(wide))
+dput(stochastic, "named-dput.txt")
+saveRDS(stochastic, "named-rds.rds")
+options(max.print = 6)
+printed("cut-printed.txt", stochastic)
