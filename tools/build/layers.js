@@ -10,7 +10,7 @@ const BUILDS_ON = {
   laminar: ["graph"],
   formats: ["graph"],
   oddcut: ["maxflow"],
-  lottery: ["maxflow", "laminar"],
+  lottery: ["graph"],
   decompose: ["matching", "oddcut", "laminar"],
   schedule: ["decompose"],
   jobs: ["schedule", "lottery", "formats"],
@@ -21,6 +21,7 @@ const BUILDS_ON = {
 /** Folders of a package's `src`, in order. Each imports only those before it, and none the entry points beside them. */
 const FOLDERS = {
   decompose: ["model", "input", "peel", "admission", "strategies", "result"],
+  lottery: ["model", "input", "rounding"],
 };
 
 const reachOf = (name) => [name, ...BUILDS_ON[name].flatMap(reachOf)];

@@ -1,5 +1,6 @@
 import { Rational, RationalError, type RationalLike } from "@bvn/rational";
 import { InputError } from "./error";
+import { scaleLongDecimals } from "./long-decimals";
 import { scaleShortDecimals } from "./short-decimals";
 
 /** Exact integers: doubles while their absolute values add up to at most 2^50, and big integers past that. */
@@ -17,8 +18,12 @@ export interface ScaledWeights {
 /** Reads `count` weights exactly. A bad one is an `InputError` at its position. */
 export function scaleWeights(count: number, weightAt: (position: number) => RationalLike | undefined): ScaledWeights {
   const short = scaleShortDecimals(count, weightAt);
-  if (!short) return scaleFractions(count, weightAt);
-  return fitsDoubles(short.weights) ? short : { ...short, weights: Array.from(short.weights, BigInt) };
+  if (short) return fitsDoubles(short.weights) ? short : { ...short, weights: Array.from(short.weights, BigInt) };
+  const long = scaleLongDecimals(count, weightAt);
+  if (!long) return scaleFractions(count, weightAt);
+  const mayFit = long.weights.every((weight) => weight <= LARGEST_DOUBLE_SUM);
+  const doubles = mayFit ? Float64Array.from(long.weights, Number) : undefined;
+  return doubles && fitsDoubles(doubles) ? { ...long, weights: doubles } : long;
 }
 
 function fitsDoubles(integers: Float64Array): boolean {

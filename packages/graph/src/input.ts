@@ -1,4 +1,6 @@
+import { warnOnce } from "@bvn/internal/options";
 import { quote } from "@bvn/internal/text";
+import { weightAttributes } from "@bvn/internal/weight-names";
 import type { RationalLike } from "@bvn/rational";
 import { InputError } from "./error";
 
@@ -18,7 +20,7 @@ export interface EdgeObject<L extends Label = Label> {
 /** TypeScript takes `[["a", "b", 1]]` in a variable for plain arrays, so those are let in, and checked when read. */
 type ListedEdge<L extends Label> = Edge<L> | EdgeObject<L> | readonly RationalLike[];
 
-/** The part of a graphology graph that is read. An edge's weight is its `weight` attribute, or 1. */
+/** The part of a graphology graph that is read. An edge's weight is its `weight`, or else its one number, or 1. */
 export interface GraphologyGraph<L extends Label = string> {
   nodes(): L[];
   forEachEdge(visit: (key: string, attributes: { weight?: RationalLike }, source: L, target: L) => void): void;
@@ -36,17 +38,31 @@ const NOT_WEIGHTS = /^(id|key|index)$/;
 export function listInput<L extends Label>(input: GraphInput<L>): { vertices: Iterable<L>; edges: readonly Edge<L>[] } {
   if (isIterable(input)) return { vertices: [], edges: toTriples(toArray(input)) };
   if (typeof input === "object" && input !== null) {
-    if ("forEachEdge" in input) {
-      const edges: Edge<L>[] = [];
-      input.forEachEdge((_key, attributes, source, target) => {
-        edges.push([source, target, attributes.weight ?? 1]);
-      });
-      return { vertices: input.nodes(), edges };
-    }
+    if ("forEachEdge" in input) return { vertices: input.nodes(), edges: graphologyEdges(input) };
     const { vertices = [], edges } = input;
     if (isIterable(vertices) && isIterable(edges)) return { vertices, edges: toTriples(toArray(edges)) };
   }
   throw new InputError("bad-input", `expected a list of [u, v, weight] edges, and got ${quote(input)}`);
+}
+
+/** Finds the weights as `@bvn/formats` finds those of the graph's export. */
+function graphologyEdges<L extends Label>(graph: GraphologyGraph<L>): Edge<L>[] {
+  const listed: [L, L, Readonly<Record<string, RationalLike | undefined>>][] = [];
+  const isMulti = "multi" in graph && graph.multi === true;
+  graph.forEachEdge((_key, attributes, source, target) => {
+    // `b a` after `a b` would pass for the same edge.
+    listed.push(isMulti && source > target ? [target, source, attributes] : [source, target, attributes]);
+  });
+  const isNumeric = new Map<string, boolean>();
+  for (const [, , attributes] of listed.every(([, , { weight }]) => weight !== undefined) ? [] : listed) {
+    for (const [name, value] of Object.entries(attributes))
+      isNumeric.set(name, isNumeric.get(name) || typeof value === "number");
+  }
+  const names = weightAttributes(isNumeric).filter((name) => isNumeric.get(name));
+  if (names.length > 1)
+    warnOnce(`the weight could be ${names.map(quote).join(" or ")}, so edges with no "weight" weigh 1`);
+  const name = names.length === 1 ? names[0] : "weight";
+  return listed.map(([source, target, attributes]) => [source, target, attributes.weight ?? attributes[name] ?? 1]);
 }
 
 function toTriples<L extends Label>(edges: readonly ListedEdge<L>[]): readonly Edge<L>[] {

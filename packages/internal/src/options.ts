@@ -16,11 +16,40 @@ export function unknownOption(options: unknown, known: readonly string[]): strin
   return `${quote(stray)} is not an option; the nearest is ${quote(known[distances.indexOf(Math.min(...distances))])}`;
 }
 
+/** What an option must be, in words and as a test. */
+export type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
+
+export const FLAG: Rule = ["true or false", (value) => typeof value === "boolean"];
+export const CALLBACK: Rule = ["a function", (value) => typeof value === "function"];
+export const SIGNAL: Rule = ["an object with aborted", (value) => typeof Object(value).aborted === "boolean"];
+export const SHARE: Rule = [
+  "a number from 0 up to, not including, 1",
+  (value) => typeof value === "number" && value >= 0 && value < 1,
+];
+export const COUNT: Rule = [
+  "a whole number, at least 0",
+  (value) => typeof value === "number" && value >= 0 && Math.floor(value) === value,
+];
+
+/** Words the first option that has no rule, or that breaks its own. */
+export function optionFault(options: unknown, rules: Readonly<Record<string, Rule>>): string | undefined {
+  if (typeof options !== "object" || options === null) return `options must be an object, not ${quote(options)}`;
+  const unknown = unknownOption(options, Object.keys(rules));
+  if (unknown) return unknown;
+  const [name, value] =
+    Object.entries(options).find(([key, given]) => given !== undefined && !rules[key][1](given)) ?? [];
+  return name === undefined ? undefined : `${name} must be ${rules[name][0]}; got ${quote(value)}`;
+}
+
 /** Says once that an option is ignored, for a function that must go on accepting it. */
 export function warnOfUnknownOption(functionName: string, options: unknown, known: readonly string[]): void {
   const problem = unknownOption(options, known);
-  const warning = `bvn: ${functionName} ignores an option: ${problem}`;
-  if (problem === undefined || warned.has(warning)) return;
+  if (problem !== undefined) warnOnce(`${functionName} ignores an option: ${problem}`);
+}
+
+export function warnOnce(message: string): void {
+  const warning = `bvn: ${message}`;
+  if (warned.has(warning)) return;
   warned.add(warning);
   console.warn(warning);
 }
