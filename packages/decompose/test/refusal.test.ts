@@ -75,7 +75,7 @@ test.each([
       [0, 0, 2],
     ],
     {},
-    { code: "degree", axis: "column", vertex: 0, remedies: [{ scale: true }] },
+    { code: "degree", axis: "column", vertex: 0, remedies: [{ partial: true }] },
   ],
   [
     [

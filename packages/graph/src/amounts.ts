@@ -26,7 +26,7 @@ export function scaleWeights(count: number, weightAt: (position: number) => Rati
   return doubles && fitsDoubles(doubles) ? { ...long, weights: doubles } : long;
 }
 
-function fitsDoubles(integers: Float64Array): boolean {
+export function fitsDoubles(integers: Float64Array): boolean {
   let sum = 0;
   for (let position = 0; position < integers.length; position++) sum += Math.abs(integers[position]);
   return sum <= LARGEST_DOUBLE_SUM;

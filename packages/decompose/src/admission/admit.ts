@@ -3,10 +3,10 @@ import { Rational } from "@bvn/rational";
 import type { Flaw, Source } from "../input/source";
 import { sizeOf } from "../input/source";
 import type { Context } from "../model/context";
-import { largest, least, magnitude, sum, toAmounts, toBigints } from "../model/integers";
-import { degreesOf } from "../peel/sums";
+import { largest, magnitude, sum, toAmounts, toBigints, toDoubles } from "../model/integers";
+import { degreesOf, extremeDegrees } from "../peel/sums";
 import { lightestCutBelow } from "./constraints";
-import { gridPlan } from "./grid";
+import { gridPlan, type Shares } from "./grid";
 import { exactPlan, type Plan } from "./plan";
 import { refuse } from "./refuse";
 import { type NearMiss, snappedPlan } from "./snap";
@@ -17,10 +17,8 @@ export function admit(source: Source, context: Context): Plan {
   const { graph, weights, denominator } = source;
   const { tolerance } = context.options;
   const unit = Rational.of(1, denominator);
-  const degrees = degreesOf(graph, weights);
-  const lowest = least(degrees);
-  const isRegular = lowest === largest(degrees);
-  const degreeFlaw = isRegular ? undefined : worstDegree(degrees, unit);
+  const [lowest, highest] = extremeDegrees(graph, weights);
+  const degreeFlaw = lowest === highest ? undefined : worstDegree(degreesOf(graph, weights), unit);
   const mayBeRounded = (): boolean => (tolerance === undefined ? sum(source.allowances().weights) > 0n : tolerance > 0);
   if (degreeFlaw && !mayBeRounded()) refuse(source, degreeFlaw);
 
@@ -33,13 +31,13 @@ export function admit(source: Source, context: Context): Plan {
     required,
   };
   const flaw = degreeFlaw && cutFlaw && sizeOf(cutFlaw) > sizeOf(degreeFlaw) ? cutFlaw : (degreeFlaw ?? cutFlaw);
-  const sums = { low: unit.multiply(lowest), high: unit.multiply(largest(degrees)) };
+  const sums = { low: unit.multiply(lowest), high: unit.multiply(highest) };
   const offTotal = source.total ? sums.high.subtract(source.total).abs().divide(source.total).toNumber() : 0;
   if (!flaw && !source.mirrorWeights && (offTotal === 0 || !mayBeRounded()))
     return exactPlan(graph, weights, lowest, unit, required.multiply(tolerance ?? 0));
 
   const lightestCut = cutFlaw?.value ?? sums.low;
-  const totals = possibleTotals(source, degrees, lightestCut, tolerance);
+  const totals = possibleTotals(source, degreesOf(graph, weights), lightestCut, tolerance);
   if (flaw && isEmpty(totals)) refuse(source, flaw);
   if (cutFlaw && tolerance === undefined && !roundingExplainsCuts(source, totals.low, context)) refuse(source, cutFlaw);
 
@@ -51,13 +49,24 @@ export function admit(source: Source, context: Context): Plan {
 
 /** The problem knows only one half of a matrix that is nearly symmetric, so the other half's gap is added here. */
 function standInPlan(nearMiss: NearMiss, context: Context): Plan {
-  const plan = snappedPlan(nearMiss, context) ?? gridPlan(nearMiss, context);
+  const plan = snappedPlan(nearMiss, context) ?? gridPlan(sharesOf(nearMiss), context);
   const gap = asymmetry(nearMiss.source);
   const spare = plan.problem.stopAt.subtract(context.options.tolerance === undefined ? 0 : gap.divide(plan.unit));
   return {
     ...plan,
     problem: { ...plan.problem, stopAt: spare.sign() > 0 ? spare : Rational.ZERO },
+    isScaled: nearMiss.source.total !== undefined,
     miss: Math.max(nearMiss.miss, gap.divide(nearMiss.total).toNumber()),
+  };
+}
+
+function sharesOf({ source: { graph, weights, denominator }, total, miss, heaviest }: NearMiss): Shares {
+  return {
+    graph,
+    shares: toDoubles(weights, total.multiply(denominator)),
+    total,
+    miss,
+    heaviest: heaviest.divide(total).toNumber(),
   };
 }
 

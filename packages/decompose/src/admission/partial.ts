@@ -22,7 +22,7 @@ export function admitPartial(source: Source, given: RationalLike | undefined, co
   const { tolerance } = context.options;
   const unit = Rational.of(1, source.denominator);
   const looped = withLoops(source.graph);
-  const need = leastTotal(looped, source, source.weights, context);
+  const need = leastTotal(looped, source.graph, source.weights, context);
   const needed = need.total.multiply(unit);
   const total = given === undefined ? needed : readTotal(given);
   const spare = total.multiply(tolerance ?? 0);
@@ -42,7 +42,23 @@ export function admitPartial(source: Source, given: RationalLike | undefined, co
   return { ...plan, miss: excess.divide(total).toNumber() };
 }
 
-function readTotal(given: RationalLike): Rational {
+/** The plan for whole weights with this total, or with the least that works if that is more. */
+export function partialPlan(
+  graph: Graph,
+  weights: Amounts,
+  total: Rational,
+  context: Context,
+): { plan: Plan; needed: Rational } {
+  const looped = withLoops(graph);
+  const { total: needed } = leastTotal(looped, graph, weights, context);
+  const filled = fill(graph, weights, needed.compare(total) > 0 ? needed : total);
+  return {
+    plan: exactPlan(looped, filled.weights, filled.degree, Rational.of(1, filled.refinement), Rational.ZERO),
+    needed,
+  };
+}
+
+export function readTotal(given: RationalLike): Rational {
   try {
     const total = Rational.from(given);
     if (total.sign() >= 0) return total;
@@ -76,7 +92,7 @@ function fill(
  * The larger of the largest degree and of 2·y(E(S)) / (|S| − 1) over odd sets S: the fractional chromatic index.
  * Newton's method raises the total to what the violated sets need, until none is violated.
  */
-function leastTotal(looped: Graph, { graph }: Source, weights: Amounts, context: Context): Need {
+function leastTotal(looped: Graph, graph: Graph, weights: Amounts, context: Context): Need {
   const degrees = degreesOf(graph, weights);
   const busiest = largest(degrees);
   let need: Need = { total: Rational.from(busiest), side: Int32Array.of(degrees.indexOf(busiest)) };
@@ -101,7 +117,7 @@ function leastTotalBeforeRounding(looped: Graph, source: Source, context: Contex
   const lowered = toBigints(source.weights).map(
     (weight, edge) => weight * allowances.denominator - BigInt(allowances.weights[edge]) * source.denominator,
   );
-  return leastTotal(looped, source, toAmounts(lowered), context).total.divide(
+  return leastTotal(looped, source.graph, toAmounts(lowered), context).total.divide(
     source.denominator * allowances.denominator,
   );
 }

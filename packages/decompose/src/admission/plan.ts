@@ -13,6 +13,8 @@ export interface Plan {
   readonly total: Rational;
   /** How far the input is from being decomposable, as a share of the total. If not zero, the problem is a stand-in. */
   readonly miss: number;
+  /** Whether the miss is that of a scaling, and so none of the user's. */
+  readonly isScaled?: boolean;
 }
 
 /** The plan for weights in `unit`s that decompose exactly. The run may leave `spare` of the total uncovered. */

@@ -1,7 +1,7 @@
 // Which total an input that misses was meant to have.
 import { buildGraph } from "@bvn/graph";
+import { LARGEST_ROUNDING } from "@bvn/internal/noise";
 import { Rational } from "@bvn/rational";
-import { LARGEST_ROUNDING } from "../input/rounding";
 import type { Source } from "../input/source";
 import { largest, least } from "../model/integers";
 import { degreesOf } from "../peel/sums";
@@ -62,7 +62,7 @@ export function likeliestTotal(sums: Interval, allowed: Interval): Rational {
 }
 
 /** A positive integer of the interval with the most trailing zeros, if it holds any. */
-function roundestInteger({ low, high }: Interval): Rational | undefined {
+export function roundestInteger({ low, high }: Interval): Rational | undefined {
   const highest = high.floor();
   for (let power = 10n ** BigInt(String(highest).length); power > 0n; power /= 10n) {
     const multiple = highest - (highest % power);

@@ -1,4 +1,5 @@
 import { type ScaledWeights, scaleWeights } from "@bvn/graph";
+import { isDecimal, lastTrustedPlace } from "@bvn/internal/noise";
 import type { RationalLike } from "@bvn/rational";
 import { least, toAmounts, toBigints } from "../model/integers";
 import type { Table } from "./table";
@@ -10,11 +11,6 @@ export interface Allowances extends ScaledWeights {
   /** What each of those may have weighed. Some programs write any zero as `0.0`, so the input's finest digit counts. */
   readonly zeroAllowance: bigint;
 }
-
-/** A computed double gathers error in its last few digits, so only this many are taken at their word. */
-const TRUSTED_DIGITS = 14;
-/** Single-precision floats reach us as doubles, with many digits that mean nothing. */
-const TRUSTED_SINGLE_DIGITS = 6;
 
 /** Half a unit of the last digit of each decimal, summed for each edge. Worked out once, if at all. */
 export function allowancesOf(
@@ -38,7 +34,7 @@ function measure({ graph, edgeAt }: Table, listedEnds: Int32Array, written: (Rat
   const allowanceOfOne = hasFloats && written.includes(1) ? allowanceOfFloatOne(written) : 0;
   const { weights, denominator } = scaleWeights(written.length, (position) => {
     const value = written[position];
-    if (isDecimal(value)) return halfOfLastDigit(value);
+    if (isDecimal(value)) return `0.5e${lastTrustedPlace(value)}`;
     return value === 1 ? allowanceOfOne : 0;
   });
   const isRoundedZero = (value: RationalLike | undefined): boolean =>
@@ -56,29 +52,7 @@ function measure({ graph, edgeAt }: Table, listedEnds: Int32Array, written: (Rat
 
 /** Among floats, a 1 is a float too, and as precise as the coarsest of them. */
 function allowanceOfFloatOne(written: readonly (RationalLike | undefined)[]): string {
-  return `0.5e${1 - (written.some(isSingle) ? TRUSTED_SINGLE_DIGITS : TRUSTED_DIGITS)}`;
-}
-
-function isDecimal(written: RationalLike | undefined): written is number | string {
-  if (typeof written === "number") return !Number.isSafeInteger(written);
-  return typeof written === "string" && /[.e]/i.test(written);
-}
-
-function isSingle(written: RationalLike | undefined): boolean {
-  return (
-    isDecimal(written) && Math.fround(Number(written)) === Number(written) && digitsOf(written).count > TRUSTED_DIGITS
-  );
-}
-
-/** How many significant digits a decimal has, and the power of ten of the last. */
-function digitsOf(decimal: number | string): { count: number; lastPlace: number } {
-  const [mantissa, exponent = "0"] = String(decimal).trim().toLowerCase().split("e");
-  const [whole, decimals = ""] = mantissa.split(".");
-  return { count: (whole + decimals).replace(/^[-+0]+/, "").length, lastPlace: Number(exponent) - decimals.length };
-}
-
-function halfOfLastDigit(decimal: number | string): string {
-  const { count, lastPlace } = digitsOf(decimal);
-  const untrusted = Math.max(0, count - (isSingle(decimal) ? TRUSTED_SINGLE_DIGITS : TRUSTED_DIGITS));
-  return `0.5e${lastPlace + untrusted}`;
+  const isSingle = (value: unknown): boolean =>
+    isDecimal(value) && String(value).length > 15 && Math.fround(Number(value)) === Number(value);
+  return `0.5e${lastTrustedPlace(written.some(isSingle) ? Math.fround(4 / 3) : 4 / 3)}`;
 }

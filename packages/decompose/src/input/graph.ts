@@ -1,36 +1,46 @@
-import { buildGraph, type GraphInput, type Label, type LabelledGraph, readGraph } from "@bvn/graph";
+import { buildGraph, type Label, type LabelledGraph } from "@bvn/graph";
 import { quote } from "@bvn/internal/text";
 import { Rational } from "@bvn/rational";
 import type { CommonOptions, GraphOptions } from "../model/options";
 import { type Refusal, RefusalError } from "../model/refusal";
-import { listOf, show } from "../model/wording";
+import { listOf, show, showBoth } from "../model/wording";
 import { allowancesOf } from "./allowance";
+import { type FloatSource, floatSource } from "./floats";
 import type { Flaw, Source } from "./source";
 import { missOf } from "./source";
 import { firstNegative, type Table, tabulate } from "./table";
 
-export interface GraphSource<L extends Label> extends Source {
-  readonly labels: readonly L[];
-}
-
-/** Reads a graph's edges, and merges repeats. */
-export function readEdges<L extends Label>(
-  input: GraphInput<L>,
-  duplicates: CommonOptions["duplicates"],
-): { given: LabelledGraph<L>; table: Table } {
-  const given = readGraph(input);
+/** Merges a graph's repeated edges. */
+export function tabulateEdges(given: LabelledGraph, duplicates: CommonOptions["duplicates"]): Table {
   const listed = buildGraph(given.labels.length, given.ends);
-  return { given, table: tabulate(listed, given, duplicates, (position) => describeEdge(given, position)) };
+  return tabulate(listed, given, duplicates, (position) => describeEdge(given, position));
 }
 
-/** Reads a graph, and refuses what no rounding can explain: a negative weight, a loop, an odd number of vertices. */
-export function graphSource<L extends Label>(input: GraphInput<L>, options: GraphOptions): GraphSource<L> {
-  const { given, table } = readEdges(input, options.duplicates);
+/** The graph in doubles, if it is rounded. A loop or an odd order is left for `graphSource` to refuse. */
+export function floatGraph(given: LabelledGraph, options: GraphOptions): FloatSource | undefined {
+  const { labels, ends, edges, floats } = given;
+  const isWhole = !floats && given.denominator === 1n && options.tolerance === undefined;
+  if (isWhole || (labels.length % 2 === 1 && !options.partial)) return undefined;
+  const source = floatSource(
+    labels.length,
+    ends,
+    (position) => edges[position][2],
+    options,
+    (position) => describeEdge(given, position),
+  );
+  if (!source) return undefined;
+  return source.values.some((_, edge) => source.graph.ends[2 * edge] === source.graph.ends[2 * edge + 1])
+    ? undefined
+    : source;
+}
+
+/** Refuses what no rounding can explain: a negative weight, a loop, an odd number of vertices. */
+export function graphSource(given: LabelledGraph, options: GraphOptions): Source {
+  const table = tabulateEdges(given, options.duplicates);
   const refusal = findNegative(given) ?? findLoop(given) ?? (options.partial ? undefined : findOddOrder(given));
   if (refusal) throw new RefusalError(refusal);
   return {
     ...table,
-    labels: given.labels,
     allowances: allowancesOf(table, given.ends, (position) => given.edges[position][2]),
     explain: (flaw) => explain(flaw, given.labels, options.partial === true),
   };
@@ -68,15 +78,16 @@ function findOddOrder({ labels }: LabelledGraph<Label>): Refusal | undefined {
 function explain(flaw: Flaw, labels: readonly Label[], partial: boolean): Refusal {
   const { value, required } = flaw;
   const remedies = partial ? [] : [{ partial: true }];
+  const [found, needed] = showBoth(value, required);
   if (flaw.code === "odd-cut") {
     const side = Array.from(flaw.side.slice().sort(), (vertex) => labels[vertex]);
     const exits = partial ? "its outgoing edges and unmatched shares" : "the edges that leave it";
     const cause = `the odd set ${listOf(side)} cannot be paired within itself`;
-    const message = `${cause}, so ${exits} must weigh at least ${show(required)}, but they weigh ${show(value)}${missOf(flaw)}`;
+    const message = `${cause}, so ${exits} must weigh at least ${needed}, but they weigh ${found}${missOf(flaw)}`;
     return { code: "odd-cut", message, side, value, required, remedies };
   }
   const vertex = labels[flaw.vertex];
   const norm = partial ? "more than the total" : "where the common degree is";
-  const message = `vertex ${quote(vertex)} has degree ${show(value)}, ${norm} ${show(required)}${missOf(flaw)}`;
+  const message = `vertex ${quote(vertex)} has degree ${found}, ${norm} ${needed}${missOf(flaw)}`;
   return { code: "degree", message, vertex, value, required, remedies };
 }

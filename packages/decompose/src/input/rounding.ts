@@ -1,7 +1,5 @@
+import { LARGEST_ROUNDING } from "@bvn/internal/noise";
 import type { Rational } from "@bvn/rational";
-
-/** Rounding never explains a miss of more than this share of the total. */
-export const LARGEST_ROUNDING = 0.01;
 
 /** Whether a miss is within the tolerance, if one is set, and otherwise within what rounding explains. */
 export function isExplained(

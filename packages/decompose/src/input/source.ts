@@ -1,7 +1,8 @@
 import type { Amounts, Graph, ScaledWeights } from "@bvn/graph";
+import { showShare } from "@bvn/internal/noise";
 import type { Rational } from "@bvn/rational";
 import type { Refusal } from "../model/refusal";
-import { showShare } from "../model/wording";
+
 import type { Allowances } from "./allowance";
 
 /** A constraint of the polytope that the input breaks. */

@@ -37,9 +37,9 @@ export function foldAlongDiagonal(matrix: Source, transposed: Int32Array, tolera
   const isLevel = isSymmetric(weights, transposed);
   const uneven = isLevel ? -1 : findUnexplainedGap(matrix, transposed, tolerance);
   if (uneven >= 0) {
-    const entry = describeEntry({ order, ends: graph.ends }, uneven);
+    const entry = describeEntry({ rows: order, ends: graph.ends }, uneven);
     const message = `the matrix is not symmetric: ${entry} differs from its mirror image`;
-    throw new RefusalError({ code: "not-symmetric", message, entry: place(uneven), remedies: [{ symmetric: false }] });
+    throw new RefusalError({ code: "not-symmetric", message, entry: place(uneven), remedies: [] });
   }
   // An entry that faces a zero is on no symmetric permutation, so its edge weighs nothing and the entry is an error.
   const kept = range(graph.edgeCount).filter((edge) => place(edge)[0] <= place(edge)[1] || transposed[edge] < 0);

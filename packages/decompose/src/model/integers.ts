@@ -51,6 +51,13 @@ export function pick(amounts: Amounts, indexes: Int32Array): Amounts {
 
 /** Each amount divided by `divisor`, as a double. */
 export function toDoubles(amounts: Amounts, divisor: Rational): Float64Array {
+  const rough = divisor.toNumber();
+  // One division of exact doubles rounds as the exact quotient does.
+  if (amounts instanceof Float64Array && divisor.isInteger() && Number.isSafeInteger(rough))
+    return amounts.map((amount) => amount / rough);
+  const places = String(divisor).length - 1;
+  if (divisor.equals(10n ** BigInt(places)))
+    return Float64Array.from(toBigints(amounts), (amount) => Number(`${amount}e-${places}`));
   return Float64Array.from(toBigints(amounts), (amount) => Rational.of(amount, divisor).toNumber());
 }
 

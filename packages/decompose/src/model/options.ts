@@ -52,6 +52,10 @@ export interface GraphOptions extends CommonOptions {
 export interface MatrixOptions extends CommonOptions {
   /** Whether the terms are symmetric permutations. By default they are if the matrix is symmetric. */
   readonly symmetric?: boolean;
+  /** Takes any shape, and lets a permutation leave rows and columns out, so that sums need only be at most the total. */
+  readonly partial?: boolean;
+  /** With `partial`, what the coefficients add up to. The default is the least total that works. */
+  readonly total?: RationalLike;
   /** Scales rows and columns to sum to 1 first. The factors are part of the result. */
   readonly scale?: boolean;
   /** Takes the absolute value of every entry first. */

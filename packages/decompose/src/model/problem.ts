@@ -11,6 +11,8 @@ export interface Problem {
   readonly stopAt: Rational;
   /** Whether weights were rounded down, so that a vertex may have a little more than `degree` and a run may end early. */
   readonly rounded: boolean;
+  /** Weights that differ by no more than this were equal before the input was rounded. */
+  readonly noise?: bigint;
   /** Whether the graph without its loops is bipartite, so that no odd cut can bind. */
   readonly bipartite: boolean;
 }

@@ -37,7 +37,7 @@ export interface GraphTerm<L extends Label = Label> {
   readonly matching: [L, L][];
 }
 
-/** A permutation and its coefficient. Row `i` goes to column `permutation[i]`, from 0. */
+/** A permutation and its coefficient. Row `i` goes to column `permutation[i]`, from 0; −1 leaves it out. */
 export interface MatrixTerm {
   readonly coefficient: Rational;
   readonly permutation: number[];
@@ -54,6 +54,11 @@ export interface GraphDecomposition<L extends Label = Label> extends Summary {
 /** A matrix as a sum of permutations. */
 export interface MatrixDecomposition extends Summary {
   readonly kind: "symmetric" | "permutation";
+  /** Present when permutations may leave rows and columns out. */
+  readonly partial?: true;
+  /** With `partial`, the shape of the matrix. */
+  readonly rows?: number;
+  readonly columns?: number;
   /** Present when the absolute values of the entries were decomposed. */
   readonly abs?: true;
   /** With `scale`, the matrix decomposed has the entries `a[i][j] * rows[i] * columns[j]`, multiplied as doubles. */

@@ -3,6 +3,7 @@ import { quote } from "@bvn/internal/text";
 import type { Rational } from "@bvn/rational";
 
 const MOST_LISTED = 12;
+const MOST_PLACES = 1000;
 
 /** A value for a message: as a fraction if that is short, and otherwise as a decimal. */
 export function show(value: Rational): string {
@@ -11,9 +12,14 @@ export function show(value: Rational): string {
   return isShort || rough === 0 || !Number.isFinite(rough) ? String(value) : String(rough);
 }
 
-/** A share of the total, to two digits. */
-export function showShare(share: number): string {
-  return share >= 0.001 ? `${Number((100 * share).toPrecision(2))}%` : share.toExponential(1);
+/** Two different values, with as many digits as it takes to tell them apart. */
+export function showBoth(first: Rational, second: Rational): [string, string] {
+  if (show(first) !== show(second) || first.equals(second)) return [show(first), show(second)];
+  const gap = first.subtract(second).abs();
+  const places = String(gap.denominator).length - String(gap.numerator).length + 2;
+  const spell = (value: Rational): string =>
+    value.isInteger() || places > MOST_PLACES ? String(value) : value.toFixed(Math.max(places, 1));
+  return [spell(first), spell(second)];
 }
 
 export function listOf(labels: readonly Label[]): string {

@@ -7,18 +7,30 @@ import type { Context } from "../model/context";
 import type { Problem, Step } from "../model/problem";
 import type { DecompositionStrategy } from "../model/strategy";
 import { CheckInterval } from "./check-interval";
+import { ColouringFinish } from "./colouring/finish";
 import { takeGamma } from "./gamma";
 import { TentativeSteps } from "./tentative-steps";
 import { MaximalFamily } from "./vazirani";
 
+/** A strategy, with what only the built-in ones may ask of the loop. */
+export interface PeelStrategy extends DecompositionStrategy {
+  /** Set if no step is ever wider than the strategy's last, so that an edge colouring may replace the narrowest. */
+  readonly endsInColouring?: boolean;
+}
+
 /** Takes matchings off the problem until it is done, and yields each step once it is final. */
-export function* peel(problem: Problem, strategy: DecompositionStrategy, context: Context): Generator<Step, void> {
+export function* peel(problem: Problem, strategy: PeelStrategy, context: Context): Generator<Step, void> {
   const { algorithm, stepSearch, maxTerms = Number.POSITIVE_INFINITY } = context.options;
   // Start with y = x, α = the degree, and L empty.
   const tentative = new TentativeSteps(problem, strategy, context);
   const maximalFamily =
     algorithm === "vazirani" && !problem.bipartite ? new MaximalFamily(tentative, context) : undefined;
-  const interval = new CheckInterval(!problem.bipartite && !maximalFamily && stepSearch !== "binary");
+  const checksLate = !problem.bipartite && !maximalFamily && stepSearch !== "binary";
+  const interval = new CheckInterval(checksLate);
+  const finish =
+    strategy.endsInColouring && checksLate && !problem.rounded
+      ? new ColouringFinish(problem, tentative, context)
+      : undefined;
   let termCount = 0;
 
   // While y ≠ 0:
@@ -27,7 +39,15 @@ export function* peel(problem: Problem, strategy: DecompositionStrategy, context
     const cutsKnown = tentative.cutsKnown;
 
     // Find a perfect matching M that crosses each cut of L once, and take β of it: the weight of its lightest edge.
-    const ranOut = !tentative.advance(Math.min(interval.window, maxTerms - termCount - tentative.unchecked.length));
+    const count = Math.min(interval.window, maxTerms - termCount - tentative.unchecked.length);
+    const ranOut = !tentative.advance(count, (reach) => finish?.interrupts(reach, termCount) ?? false);
+
+    // Not in the paper: once the steps are as narrow as the weights' common divisor, look for all the rest at once.
+    if (finish?.hasInterrupted) {
+      const rest = finish.attempt();
+      if (rest) return yield* [...tentative.commit(), ...rest].slice(0, maxTerms - termCount);
+      if (tentative.unchecked.length === 0) continue;
+    }
 
     // Is the minimum odd cut of y − βM still α − β?
     if (tentative.check()) {

@@ -1,5 +1,5 @@
 import type { Amounts, Graph } from "@bvn/graph";
-import { type Amount, type AmountArray, newAmounts, toAmount, ZERO } from "@bvn/internal/double";
+import { type Amount, type AmountArray, newAmounts, ONE, toAmount, ZERO } from "@bvn/internal/double";
 import { range } from "../model/integers";
 import type { Problem } from "../model/problem";
 import type { KnownCut, Remainder } from "../model/strategy";
@@ -96,6 +96,26 @@ export class RemainingWeights implements Remainder<AmountArray> {
       Object.assign(reach, { amount: BigInt(cut.slack), divisor: BigInt(extra), limitedByCut: true });
     }
     return reach;
+  }
+
+  /** The greatest common divisor of the weights, or zero if that is below `least`. */
+  grain(least: bigint): bigint {
+    const { weights } = this;
+    const smallest = toAmount(least);
+    let common = this.degree;
+    for (let edge = 0; edge < weights.length && common >= smallest && common > ONE; edge++) {
+      for (let rest = weights[edge] % common; rest > ZERO; ) [common, rest] = [rest, common % rest];
+    }
+    return common >= smallest ? BigInt(common) : 0n;
+  }
+
+  /** The weights divided by their grain. */
+  inGrains(grain: bigint): Int32Array {
+    const { weights } = this;
+    const divisor = toAmount(grain);
+    const counts = new Int32Array(weights.length);
+    for (let edge = 0; edge < weights.length; edge++) counts[edge] = Number(weights[edge] / divisor);
+    return counts;
   }
 
   /** Takes `units` of the matching away. A negative amount puts it back. */

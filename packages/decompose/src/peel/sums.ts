@@ -1,7 +1,7 @@
 import type { Amounts, Graph } from "@bvn/graph";
 import { Rational } from "@bvn/rational";
 import type { Source } from "../input/source";
-import { LARGEST_DOUBLE_SUM, largest, sum, toBigints } from "../model/integers";
+import { LARGEST_DOUBLE_SUM, largest, least, sum, toBigints } from "../model/integers";
 import type { Step } from "../model/problem";
 import * as bigints from "./sums.bigint";
 import * as doubles from "./sums.kernel";
@@ -9,6 +9,21 @@ import * as doubles from "./sums.kernel";
 /** The weight at each vertex. A loop counts once. */
 export function degreesOf(graph: Graph, weights: Amounts): bigint[] {
   return weights instanceof Float64Array ? toBigints(doubles.degrees(graph, weights)) : bigints.degrees(graph, weights);
+}
+
+/** The least and the largest of the degrees. */
+export function extremeDegrees(graph: Graph, weights: Amounts): [bigint, bigint] {
+  if (Array.isArray(weights)) {
+    const degrees = bigints.degrees(graph, weights);
+    return [least(degrees), largest(degrees)];
+  }
+  const degrees = doubles.degrees(graph, weights);
+  let [lowest, highest] = [degrees[0] ?? 0, 0];
+  for (let vertex = 0; vertex < degrees.length; vertex++) {
+    lowest = Math.min(lowest, degrees[vertex]);
+    highest = Math.max(highest, degrees[vertex]);
+  }
+  return [BigInt(lowest), BigInt(highest)];
 }
 
 /** The largest entry of |input − sum of steps|, with coefficients in the input's units. */

@@ -6,7 +6,7 @@ import type { Problem, Step } from "../model/problem";
 import type { DecompositionStrategy } from "../model/strategy";
 import { isPerfectMatching, Matcher } from "./matcher";
 import { RemainingWeights as BigintRemainingWeights } from "./remaining-weights.bigint";
-import { RemainingWeights } from "./remaining-weights.kernel";
+import { type Reach, RemainingWeights } from "./remaining-weights.kernel";
 import { type OddSet, Separator } from "./separator";
 import { TightCuts } from "./tight-cuts";
 
@@ -52,12 +52,16 @@ export class TentativeSteps {
     return this.remaining.cuts.length + this.tight.size;
   }
 
-  /** Takes up to `count` unchecked steps. Returns false if the strategy found no matching. */
-  advance(count: number): boolean {
+  /**
+   * Takes up to `count` unchecked steps, and stops short of one that `interrupts` picks out. Returns false if the
+   * strategy found no matching.
+   */
+  advance(count: number, interrupts?: (reach: Reach) => boolean): boolean {
     for (let taken = 0; taken < count && !this.done; taken++) {
       const matching = this.choose();
       if (!matching) return false;
-      if (this.needsUncrossing(this.takeMost(matching))) break;
+      const reach = this.reachOf(matching);
+      if (interrupts?.(reach) || this.needsUncrossing(this.takeMost(matching, reach))) break;
     }
     return true;
   }
@@ -77,10 +81,14 @@ export class TentativeSteps {
     return matching.slice();
   }
 
-  /** Takes as much of the matching as its edges and the known cuts allow, which may be nothing. */
-  takeMost(matching: Int32Array): TentativeStep {
+  private reachOf(matching: Int32Array): Reach {
     const reach = this.remaining.reach(matching);
     if (!reach) throw this.fault("an edge that has no weight left");
+    return reach;
+  }
+
+  /** Takes as much of the matching as its edges and the known cuts allow, which may be nothing. */
+  takeMost(matching: Int32Array, reach: Reach = this.reachOf(matching)): TentativeStep {
     // A rounded run loses nothing by whole units, which keep it in doubles. It needs a strategy that will then keep off
     // the cut that is all but tight.
     const inWholeUnits = this.problem.rounded && this.strategy.heedsCuts;

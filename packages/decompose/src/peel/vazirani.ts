@@ -70,6 +70,8 @@ export class MaximalFamily {
     }
     const separator = new Separator(buildGraph(nodeCount, new Int32Array(ends)), this.context);
     for (let first = 0; first < tripled.length; first++) {
+      // A listener may be what aborts the run.
+      this.context.reportProgress();
       const taken = ends.slice(2 * first, 2 * first + 2);
       for (let second = first + 1; second < tripled.length; second++) {
         if (taken.includes(ends[2 * second]) || taken.includes(ends[2 * second + 1])) continue;

@@ -16,7 +16,7 @@ export function lowerBoundOf({ graph, weights, rounded, stopAt }: Problem): numb
  * A bound on the terms of any decomposition that comes within `error` of each weight. An edge heavier than that must
  * be in some matching, and no matching has two edges at one vertex.
  */
-export function lowerBound(graph: Graph, weights: Amounts, error: bigint): number {
+export function lowerBound(graph: Graph, weights: Amounts, error: bigint | number): number {
   return edgesHeavierThan(graph, weights, error).reduce((most, count) => Math.max(most, count), 0);
 }
 
@@ -57,7 +57,7 @@ function weightsAt({ firstArc, arcs }: Graph, weights: Amounts, vertex: number):
   return star.filter((weight) => weight > 0n).sort((a, b) => Number(a - b));
 }
 
-function edgesHeavierThan({ vertexCount, ends }: Graph, weights: Amounts, error: bigint): Int32Array {
+function edgesHeavierThan({ vertexCount, ends }: Graph, weights: Amounts, error: bigint | number): Int32Array {
   const counts = new Int32Array(vertexCount);
   const limit = weights instanceof Float64Array ? Number(error) : error;
   for (let edge = 0; edge < weights.length; edge++) {

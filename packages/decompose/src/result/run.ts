@@ -1,23 +1,29 @@
 import { StrategyError } from "@bvn/graph";
+import { roundingWarning, showShare } from "@bvn/internal/noise";
 import { Rational } from "@bvn/rational";
 import type { Plan } from "../admission/plan";
-import { toleranceFor } from "../admission/refuse";
+import type { FloatSource } from "../input/floats";
 import type { Source } from "../input/source";
 import type { Context } from "../model/context";
 import type { Step } from "../model/problem";
 import { RefusalError } from "../model/refusal";
 import type { Summary } from "../model/result";
-import { showShare } from "../model/wording";
 import { widestGap } from "../peel/sums";
 import { shorten } from "../strategies/sparse/shorten";
 import { stepsOf } from "../strategies/steps";
+import { widestFloatGap } from "./gap";
 import { exactLowerBound, lowerBound, lowerBoundOf } from "./lower-bound";
+
+/** An input that has been let in. */
+export interface Admitted {
+  readonly source: Source | FloatSource;
+  readonly plan: Plan;
+  readonly context: Context;
+}
 
 /** Carries out a plan. Yields each term once it is final, and returns the summary. */
 export function* run<Term>(
-  source: Source,
-  plan: Plan,
-  context: Context,
+  { source, plan, context }: Admitted,
   toTerm: (matching: Int32Array, coefficient: Rational) => Term,
 ): Generator<Term, Summary> {
   const { strategy } = context.options;
@@ -45,17 +51,27 @@ export function collect<Term>(running: Generator<Term, Summary>): { terms: Term[
 }
 
 /** The line that tells the user of an input's rounding, unless they asked for a tolerance. */
-export function warningFor({ miss }: Plan, context: Context): Pick<Summary, "warning"> {
+export function warningFor({ miss, isScaled }: Plan, context: Context): Pick<Summary, "warning"> {
   if (miss === 0 || context.options.tolerance !== undefined) return {};
-  return { warning: `the input misses by ${showShare(miss)}, which rounding explains, so the result is not exact` };
+  return {
+    warning: isScaled
+      ? `the scaled sums miss 1 by ${showShare(miss)}, so the result is not exact`
+      : roundingWarning(miss),
+  };
 }
 
 /** Every figure comes from the steps and the input, and none from the solver's own state. */
-function summarise(source: Source, plan: Plan, steps: readonly Step[], exactBound: number, context: Context): Summary {
+function summarise(
+  source: Admitted["source"],
+  plan: Plan,
+  steps: readonly Step[],
+  exactBound: number,
+  context: Context,
+): Summary {
   const { tolerance, maxTerms } = context.options;
   const { total, problem } = plan;
   const covered = steps.reduce((sum, step) => sum.add(step.coefficient), Rational.ZERO);
-  const gap = widestGap(source, steps);
+  const gap = "values" in source ? widestFloatGap(source, steps) : widestGap(source, steps);
   const exact = gap.sign() === 0 && covered.equals(total);
   const shareOf = (amount: Rational): number => (amount.sign() === 0 ? 0 : amount.divide(total).toNumber());
   const error = shareOf(gap);
@@ -71,14 +87,16 @@ function summarise(source: Source, plan: Plan, steps: readonly Step[], exactBoun
       code: "tolerance",
       message,
       error: shortfall,
-      remedies: toleranceFor(shortfall),
+      remedies: [],
     });
   }
 
   const bound =
     exact && plan.miss === 0
       ? Math.max(exactBound, exactLowerBound(problem.graph, problem.weights))
-      : lowerBound(source.graph, source.weights, gap.multiply(source.denominator).floor());
+      : "values" in source
+        ? lowerBound(source.graph, source.values, gap.toNumber() * (1 + 4 * Number.EPSILON))
+        : lowerBound(source.graph, source.weights, gap.multiply(source.denominator).floor());
   return {
     total,
     covered,

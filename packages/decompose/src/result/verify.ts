@@ -1,15 +1,16 @@
 // Checks a result against its input by adding the terms up. It shares the readers with the decomposer, and nothing else.
-import { type GraphInput, InputError, type Label, scaleWeights } from "@bvn/graph";
+import { type GraphInput, InputError, type Label, readGraph, scaleWeights } from "@bvn/graph";
+import { showShare } from "@bvn/internal/noise";
 import { quote } from "@bvn/internal/text";
 import { Rational, type RationalLike } from "@bvn/rational";
-import { absolute, type MatrixInput, readEntries, tabulateEntries } from "../input/entries";
-import { readEdges } from "../input/graph";
+import { absolute, listEntries, type MatrixInput, readEntries, tabulateEntries } from "../input/entries";
+import { tabulateEdges } from "../input/graph";
 import { applyScaling, type Scaling } from "../input/scaling/scale";
 import type { Table } from "../input/table";
 import { largest, least, magnitude, sum, toBigints } from "../model/integers";
 import type { CommonOptions } from "../model/options";
 import { validateOptions } from "../model/validate-options";
-import { show, showShare } from "../model/wording";
+import { show } from "../model/wording";
 import { degreesOf } from "../peel/sums";
 
 /** A result, as returned or as parsed from JSON. */
@@ -20,6 +21,8 @@ export interface Claim {
   readonly exact: boolean;
   readonly error: number;
   readonly partial?: boolean;
+  /** The number of rows, which every partial result of a matrix has. */
+  readonly rows?: number;
   readonly abs?: boolean;
   readonly scaling?: Scaling;
   readonly terms: readonly {
@@ -82,7 +85,10 @@ export function verify(
       `the coefficients add up to ${show(covered)}, which does not fit the result's total and covered share`,
     );
   }
-  if (!(result.kind === "graph" && result.partial) && !isPlausibleTotal(subject, total, gap))
+  if (
+    !(result.partial && (result.kind === "graph" || result.rows !== undefined)) &&
+    !isPlausibleTotal(subject, total, gap)
+  )
     problems.push(`the total, ${show(total)}, is not the input's`);
   if (result.exact !== exact) {
     problems.push(
@@ -164,7 +170,8 @@ function addUp(subject: Subject, terms: Claim["terms"], problems: string[]): { g
 }
 
 function graphSubject(input: GraphInput, { partial }: Claim, duplicates: CommonOptions["duplicates"]): Subject {
-  const { given, table } = readEdges(input, duplicates);
+  const given = readGraph(input);
+  const table = tabulateEdges(given, duplicates);
   const { labels } = given;
   return {
     ...table,
@@ -181,15 +188,21 @@ function graphSubject(input: GraphInput, { partial }: Claim, duplicates: CommonO
   };
 }
 
+/** Whether the negative entries are all far smaller than the largest entry. */
+function isNoise({ weights }: Pick<Table, "weights">): boolean {
+  const all = toBigints(weights);
+  return -10n * least(all) <= largest(all);
+}
+
 function matrixSubject(
   input: MatrixInput,
-  { kind, abs, scaling }: Claim,
+  { kind, abs, scaling, partial = false }: Claim,
   duplicates: CommonOptions["duplicates"],
 ): Subject {
-  const given = readEntries(input);
-  const { order } = given;
-  // A scaled matrix has no negative entry, so a result that gives factors is about absolute values.
-  const table = tabulateEntries(abs || scaling ? absolute(given) : given, duplicates);
+  const given = readEntries(listEntries(input, partial));
+  const { rows: order, columns } = given;
+  // Factors make no entry positive, so a scaled result that has not kept signs as noise is about absolute values.
+  const table = tabulateEntries(abs || (scaling && !isNoise(given)) ? absolute(given) : given, duplicates);
   const areFactors = (factors: unknown): boolean =>
     Array.isArray(factors) &&
     factors.length === order &&
@@ -205,18 +218,22 @@ function matrixSubject(
     ...(scaling && applyScaling(table, scaling)),
     describe: (row, column) => `the entry in row ${row + 1}, column ${column - order + 1}`,
     pairsOf({ permutation }): number[] | string {
-      const isIndex = (column: number): boolean => Number.isInteger(column) && column >= 0 && column < order;
+      const isIndex = (column: number): boolean =>
+        Number.isInteger(column) && column >= (partial ? -1 : 0) && column < columns;
+      const taken = Array.isArray(permutation) ? permutation.filter((column) => column !== -1) : [];
       if (
         !Array.isArray(permutation) ||
         permutation.length !== order ||
         !permutation.every(isIndex) ||
-        new Set(permutation).size < order
+        new Set(taken).size < taken.length
       ) {
-        return `is not a permutation of order ${order}`;
+        return partial
+          ? `is not a partial permutation of ${order} rows and ${columns} columns`
+          : `is not a permutation of order ${order}`;
       }
       if (kind === "symmetric" && permutation.some((column, row) => permutation[column] !== row))
         return "is not symmetric";
-      return permutation.flatMap((column, row) => [row, order + column]);
+      return permutation.flatMap((column, row) => (column < 0 ? [] : [row, order + column]));
     },
   };
 }

@@ -1,4 +1,5 @@
 import type { DecompositionStrategy, Remainder } from "../model/strategy";
+import type { PeelStrategy } from "../peel/peel";
 import { bottleneckChooser as bigintBottleneckChooser } from "./bottleneck.bigint";
 import { bottleneckChooser } from "./bottleneck.kernel";
 import { widestChooser as bigintWidestChooser } from "./widest.bigint";
@@ -18,9 +19,10 @@ export const bottleneck: DecompositionStrategy = {
 };
 
 /** The matching that allows the largest step against the known cuts, and of those the one that empties most edges. */
-export const widest: DecompositionStrategy = {
+export const widest: PeelStrategy = {
   name: "widest",
   heedsCuts: true,
+  endsInColouring: true,
   createChooser: (remainder) =>
     inDoubles(remainder) ? widestChooser(remainder) : bigintWidestChooser(remainder as Remainder<bigint[]>),
 };

@@ -15,10 +15,16 @@ const MOST_HALVINGS = 40;
 /** No Newton step changes the logarithm of an entry by more than this. */
 const LONGEST_STEP = 4;
 
-/** The factors, or `undefined` if the iteration does not reach them. */
-export function balance(graph: Graph, values: Float64Array, context: Context): Float64Array | undefined {
+/** The factors, or `undefined` if the iteration does not reach them. A sum may miss 1 by `leeway`. */
+export function balance(
+  graph: Graph,
+  values: Float64Array,
+  context: Context,
+  leeway: number = 0,
+): Float64Array | undefined {
+  const goal = Math.max(GOAL, leeway);
   let point = evaluate(graph, values, new Float64Array(graph.vertexCount).fill(1));
-  for (let sweep = 0; sweep < SINKHORN_SWEEPS && point.error > GOAL; sweep++) {
+  for (let sweep = 0; sweep < SINKHORN_SWEEPS && point.error > goal; sweep++) {
     const { factors, sums } = point;
     point = evaluate(
       graph,
@@ -26,13 +32,13 @@ export function balance(graph: Graph, values: Float64Array, context: Context): F
       factors.map((factor, vertex) => factor / Math.sqrt(sums[vertex])),
     );
   }
-  for (let step = 0; step < MOST_NEWTON_STEPS && point.error > GOAL; step++) {
+  for (let step = 0; step < MOST_NEWTON_STEPS && point.error > goal; step++) {
     context.throwIfAborted();
     const next = newtonStep(graph, values, point);
     if (!next || (point.error < ACCEPTABLE && next.error > point.error / 2)) break;
     point = next;
   }
-  return point.error < ACCEPTABLE ? point.factors : undefined;
+  return point.error < Math.max(ACCEPTABLE, goal) ? point.factors : undefined;
 }
 
 export function scaledValues({ ends }: Graph, values: Float64Array, factors: Float64Array): Float64Array {
