@@ -19,6 +19,9 @@ const PATIENCE = 150;
 const PATIENCE_UNCHECKED = 8;
 /** Half grains always do if Seymour's generalisation of the Berge–Fulkerson conjecture holds. Quarters are easier. */
 const LARGEST_MULTIPLE = 4;
+/** A small graph has few dimensions to go down, and keeps its single steps: whole ones, and split ones. */
+const MOST_VERTICES_FOR_WHOLE_STEPS = 64;
+const MOST_VERTICES_FOR_SPLIT_STEPS = 16;
 /** A colouring is held whole, so it may have only this many vertices and colours to an edge of the graph. */
 const CELLS_PER_EDGE = 256;
 /** After a failure, the next search waits until this share of the degree is left. */
@@ -51,6 +54,8 @@ export class ColouringFinish {
     if (grain === 0n) return false;
     const colourCount = BigInt(remaining.degree) / grain;
     const splitsGrain = amount < grain * divisor;
+    if (remaining.graph.vertexCount <= (splitsGrain ? MOST_VERTICES_FOR_SPLIT_STEPS : MOST_VERTICES_FOR_WHOLE_STEPS))
+      return false;
     const isDue = (splitsGrain ? this.splitBelow : this.wholeBelow).multiply(scale).compare(remaining.degree) >= 0;
     if (!isDue || colourCount < 3n || !this.hasRoomFor(Number(colourCount))) return false;
     this.pending = { grain, splitsGrain };

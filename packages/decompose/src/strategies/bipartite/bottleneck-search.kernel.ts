@@ -26,6 +26,8 @@ export class BottleneckSearch {
   /** Begins with the free vertices. Some of them may have been matched since. */
   private readonly free: Int32Array;
   private freeCount: number;
+  /** Whether near ties have taken the threshold below the bottleneck, so that a step must be measured. */
+  private hasUndershot: boolean = false;
 
   constructor({ graph, weights, degree, noise = 0n }: Problem) {
     this.graph = new ThresholdGraph(graph, weights, toAmount(degree), toAmount(noise));
@@ -39,11 +41,14 @@ export class BottleneckSearch {
   next(degree: bigint): { matching: Int32Array; step: bigint } | undefined {
     this.graph.lowerTo(toAmount(degree));
     if (!this.matchAll()) return undefined;
-    this.graph.admitNearTies();
+    this.hasUndershot = this.graph.admitNearTies() || this.hasUndershot;
     this.emptyMore();
     const matching = this.forest.matching.slice();
-    this.subtract();
-    return { matching, step: BigInt(this.graph.threshold) };
+    const { weights, threshold } = this.graph;
+    let step = this.hasUndershot ? toAmount(degree) : threshold;
+    if (this.hasUndershot) for (const edge of matching) if (weights[edge] < step) step = weights[edge];
+    this.subtract(step);
+    return { matching, step: BigInt(step) };
   }
 
   private matchAll(): boolean {
@@ -146,7 +151,7 @@ export class BottleneckSearch {
   }
 
   /** An edge stays matched only if it bears two more steps. Others may find a better use. */
-  private subtract(): void {
+  private subtract(step: Amount): void {
     const { graph, forest, free } = this;
     const { mates, matching } = forest;
     forest.clear();
@@ -154,7 +159,7 @@ export class BottleneckSearch {
     let count = 0;
     for (let vertex = 0; vertex < matching.length; vertex++) {
       const mate = mates[vertex];
-      if (mate < vertex || graph.subtractFrom(matching[vertex]) >= enough) continue;
+      if (mate < vertex || graph.subtractFrom(matching[vertex], step) >= enough) continue;
       mates[vertex] = mates[mate] = FREE;
       free[count++] = vertex;
       if (mate !== vertex) free[count++] = mate;

@@ -68,11 +68,12 @@ export class ThresholdGraph {
     if (heaviest > ZERO) this.lowerTo(heaviest);
   }
 
-  /** Lowers the threshold past the edges that only noise has put below it. */
-  admitNearTies(): void {
+  /** Lowers the threshold past the edges that only noise has put below it. Says whether there were any. */
+  admitNearTies(): boolean {
     const { noise, threshold } = this;
-    if (noise === ZERO || threshold < LEAST_STEP_IN_NOISE * noise) return;
+    if (noise === ZERO || threshold < LEAST_STEP_IN_NOISE * noise) return false;
     while (TWO * (threshold - this.waiting.heaviest()) <= noise) this.lowerOneLevel();
+    return this.threshold < threshold;
   }
 
   /** The admitted edges that a step of the threshold would empty. */
@@ -83,9 +84,9 @@ export class ThresholdGraph {
     return this.light;
   }
 
-  /** Takes the threshold off an admitted edge's weight, and returns what is left. */
-  subtractFrom(edge: number): Amount {
-    const weight = this.weights[edge] - this.threshold;
+  /** Takes a step off an admitted edge's weight, and returns what is left. */
+  subtractFrom(edge: number, step: Amount): Amount {
+    const weight = this.weights[edge] - step;
     this.weights[edge] = weight;
     if (weight < this.threshold) {
       this.admitted.remove(edge);
