@@ -1,11 +1,14 @@
 import type { Label } from "@bvn/graph";
 import { quote } from "@bvn/internal/text";
 
-const MOST_LABELS_SHOWN = 5;
+const MOST_LABELS_SHOWN = 3;
 
 /** Thrown when a perfect matching is asked of a graph that has none. `verifyNoPerfectMatching` checks its barrier. */
 export class NoPerfectMatchingError<L extends Label = Label> extends Error {
   override readonly name: string = "NoPerfectMatchingError";
+
+  /** The cause in words, without the advice that `message` adds. */
+  readonly reason: string;
 
   constructor(
     /** A Tutte barrier: vertices whose removal leaves more components of odd order than there are of them. */
@@ -13,7 +16,9 @@ export class NoPerfectMatchingError<L extends Label = Label> extends Error {
     /** The number of those components. */
     readonly oddComponents: number,
   ) {
-    super(`the graph has no perfect matching: ${describe(barrier, oddComponents)}`);
+    const reason = `the graph has no perfect matching: ${describe(barrier, oddComponents)}`;
+    super(`${reason}; see minWeightMatching and maxCardinality`);
+    this.reason = reason;
   }
 }
 

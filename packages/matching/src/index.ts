@@ -1,8 +1,11 @@
+export { type Assignment, assign } from "./assignment/assign";
 export { NoPerfectMatchingError } from "./error";
-export { bottleneckPerfectMatching, maximumMatching, maxWeightMatching, minWeightPerfectMatching } from "./matchings";
+export { bottleneckPerfectMatching, maxWeightMatching, minWeightMatching, minWeightPerfectMatching } from "./matchings";
+export { maximumMatching } from "./maximum";
 export type { BarrierCertificate, BottleneckMatching, DualCertificate, Matching } from "./result";
 export { blossom } from "./solver";
 export type { MatchingSolver, MatchingStrategy } from "./strategy";
+export { verifyAssignment } from "./verify/assignment";
 export { verifyBottleneckPerfectMatching, verifyMaximumMatching, verifyNoPerfectMatching } from "./verify/barrier";
-export { verifyMaxWeightMatching, verifyMinWeightPerfectMatching } from "./verify/dual";
+export { verifyMaxWeightMatching, verifyMinWeightMatching, verifyMinWeightPerfectMatching } from "./verify/dual";
 export type { Verdict } from "./verify/verdict";

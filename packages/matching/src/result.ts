@@ -12,6 +12,12 @@ export interface Matching<L extends Label, Certificate> {
   readonly certificate: Certificate;
 }
 
+/** What every function adds to its matching. */
+export interface Leftovers<L extends Label> {
+  /** The vertices in no pair, in order of first appearance. */
+  readonly unmatched: L[];
+}
+
 /** A perfect matching whose lightest edge is as heavy as can be. Its barrier is one of the heavier edges' graph. */
 export interface BottleneckMatching<L extends Label = Label> extends Matching<L, BarrierCertificate<L>> {
   /** The weight of the lightest matched edge, or `null` in a graph with no vertices. */
@@ -32,6 +38,8 @@ export interface BarrierCertificate<L extends Label = Label> {
  */
 export interface DualCertificate<L extends Label = Label> {
   readonly denominator: number | string;
+  /** For the best of the largest matchings: what each pair earns beside its weight, which is enough to put size first. */
+  readonly bonus?: number | string;
   /** `blossom` is the index of the smallest blossom that holds the vertex, or −1. */
   readonly vertices: { readonly label: L; readonly dual: number | string; readonly blossom: number }[];
   /** Nested odd sets. `parent` is the index of the smallest blossom round this one, which is earlier, or −1. */

@@ -3,6 +3,14 @@ import { InputError } from "@bvn/graph";
 /** Stands for no arc. A matching is held as the arc that leaves each vertex, or `NONE` where a vertex is exposed. */
 export const NONE = -1;
 
+/** The edges that are not self-loops. */
+export function properEdges(ends: Int32Array): Int32Array {
+  const edges = new Int32Array(ends.length >> 1);
+  let count = 0;
+  for (let edge = 0; edge < edges.length; edge++) if (ends[2 * edge] !== ends[2 * edge + 1]) edges[count++] = edge;
+  return edges.subarray(0, count);
+}
+
 /** The compact adjacency of some of a graph's edges, refilled for each question in O(n + edges listed). */
 export class Subgraph {
   /** Vertex `v` owns the slots from `firstSlot[v]` up to `firstSlot[v + 1]`, one for each edge that is not a loop. */

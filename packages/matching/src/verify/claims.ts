@@ -64,6 +64,9 @@ export function checkPairs(graph: LabelledGraph, result: unknown): number[] {
     }
     total += BigInt(weights[edge]);
   }
+  // The certificate proves nothing about this list, and a stored result may be older than it.
+  if (Object.hasOwn(Object(result), "unmatched"))
+    for (const label of listOf(result, "unmatched")) asVertex(graph, label);
   const weight = Rational.of(total, graph.denominator);
   const claimed = fractionOf(result, "weight");
   if (!claimed.equals(weight)) reject(`the pairs weigh ${weight}, not ${claimed}`);

@@ -3,6 +3,7 @@
 // Vertices have duals y, and blossoms B have duals z ≥ 0. Write z(uv) for the sum of z over those that hold u and v.
 //   Heaviest:         if y ≥ 0 and y(u) + y(v) + z(uv) ≥ w(uv), no matching is above Σ y + Σ z ⌊|B| / 2⌋.
 //   Lightest perfect: if y(u) + y(v) − z(uv) ≤ w(uv), no perfect matching is below Σ y − Σ z ⌊|B| / 2⌋.
+// With a bonus b, the first holds for the weights b + w, or b − w for the lightest, and b must be too large to give up.
 import { type GraphInput, type Label, type LabelledGraph, readGraph } from "@bvn/graph";
 import { quote } from "@bvn/internal/text";
 import { Rational } from "@bvn/rational";
@@ -29,18 +30,46 @@ interface Duals {
   readonly innermost: Int32Array;
 }
 
-/** Whether `result` is a matching of `input`, and its duals prove that none is heavier. */
+type WeightedClaim<L extends Label> = Claimed<Matching<L, DualCertificate<L>>>;
+
+/**
+ * Whether `result` is a matching of `input`, and its duals prove that none is heavier. With `maxCardinality`, which is
+ * the default if the certificate has a bonus, they must prove that none is larger, and none as large is heavier.
+ */
 export function verifyMaxWeightMatching<L extends Label>(
   input: GraphInput<L>,
-  result: Claimed<Matching<L, DualCertificate<L>>>,
+  result: WeightedClaim<L>,
+  options?: { readonly maxCardinality?: boolean },
 ): Verdict {
-  const graph = readGraph(input);
+  return verifyBest(readGraph(input), result, 1n, options?.maxCardinality ?? result?.certificate?.bonus !== undefined);
+}
+
+/** Whether `result` is a matching of `input`, and its duals prove that none is larger, and none as large is lighter. */
+export function verifyMinWeightMatching<L extends Label>(input: GraphInput<L>, result: WeightedClaim<L>): Verdict {
+  return verifyBest(readGraph(input), result, -1n, true);
+}
+
+function verifyBest(graph: LabelledGraph, result: unknown, direction: bigint, isLargest: boolean): Verdict {
   return judge(() => {
-    checkPairs(graph, result);
-    const duals = readDuals(graph, fieldOf(result, "certificate"));
+    const size = checkPairs(graph, result).length;
+    const certificate = fieldOf(result, "certificate");
+    const duals = readDuals(graph, certificate);
     const negative = duals.ofVertex.findIndex((dual) => dual < 0n);
     if (negative >= 0) reject(`vertex ${quote(graph.labels[negative])} has a negative dual`);
-    checkBound(graph, duals, 1n, fractionOf(result, "weight"));
+    const bonus = Rational.of(isLargest ? integerOf(certificate, "bonus") : 0, duals.denominator);
+    const gain = fractionOf(result, "weight").multiply(direction);
+    const gains = Array.from<number | bigint, bigint>(graph.weights, (weight) => direction * BigInt(weight));
+    const raised = gains.map((each) => each * bonus.denominator + bonus.numerator * graph.denominator);
+    const subject = { ends: graph.ends, weights: raised, denominator: graph.denominator * bonus.denominator };
+    checkBound(subject, duals, 1n, gain.add(bonus.multiply(size)));
+    if (!isLargest || 2 * size + 1 >= graph.labels.length || gains.length === 0) return;
+    // By the duals, one more pair would gain at most `gain − bonus`.
+    const leastGain = Rational.of(
+      gains.reduce((least, each) => (each < least ? each : least)),
+      graph.denominator,
+    );
+    if (gain.subtract(bonus).compare(leastGain.multiply(size + 1)) >= 0)
+      reject("the bonus is too small to rule out a larger matching");
   });
 }
 
@@ -78,7 +107,12 @@ function readDuals(graph: LabelledGraph, certificate: unknown): Duals {
 }
 
 /** Checks that the duals are feasible and add up to `weight`. `sign` is 1 for an upper bound and −1 for a lower. */
-function checkBound(graph: LabelledGraph, duals: Duals, sign: bigint, weight: Rational): void {
+function checkBound(
+  graph: Pick<LabelledGraph, "ends" | "weights" | "denominator">,
+  duals: Duals,
+  sign: bigint,
+  weight: Rational,
+): void {
   const { ends, weights } = graph;
   const { denominator, blossoms, ofVertex, innermost } = duals;
   for (let edge = 0; edge < weights.length; edge++) {
