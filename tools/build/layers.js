@@ -22,6 +22,7 @@ const BUILDS_ON = {
 const FOLDERS = {
   decompose: ["model", "input", "peel", "admission", "strategies", "result"],
   lottery: ["model", "input", "rounding"],
+  schedule: ["model", "input", "bound", "start", "search", "verify"],
 };
 
 const reachOf = (name) => [name, ...BUILDS_ON[name].flatMap(reachOf)];
