@@ -361,12 +361,6 @@ importers:
       '@bvn/graph':
         specifier: workspace:^
         version: link:../graph
-      '@bvn/laminar':
-        specifier: workspace:^
-        version: link:../laminar
-      '@bvn/maxflow':
-        specifier: workspace:^
-        version: link:../maxflow
       '@bvn/rational':
         specifier: workspace:^
         version: link:../rational

@@ -3,23 +3,37 @@
  * computing, which is synchronous and would otherwise leave Ctrl-C and the progress bar unattended.
  */
 import type { GraphOptions } from "@bvn/decompose";
-import type { OutputFormat, ReadOptions } from "@bvn/formats";
+import type { OutputFormat } from "@bvn/formats";
 import type { Family } from "@bvn/internal/instances";
+import type { ProblemSettings } from "@bvn/jobs/decomposition";
 
-export type CommandName = "decompose" | "check" | "verify" | "sample" | "match" | "oddcut" | "generate";
+export type CommandName =
+  | "decompose"
+  | "draw"
+  | "schedule"
+  | "match"
+  | "check"
+  | "verify"
+  | "sample"
+  | "oddcut"
+  | "generate";
+
+export const STRATEGIES = ["widest", "sparse", "bottleneck", "any"] as const;
 
 /** The flags of all commands, parsed. */
 export interface Flags
-  extends Pick<ReadOptions, "as" | "columns" | "decimal">,
-    Pick<GraphOptions, "algorithm" | "tolerance" | "maxTerms" | "duplicates" | "effort" | "seed" | "timeLimit"> {
+  extends ProblemSettings,
+    Pick<GraphOptions, "algorithm" | "maxTerms" | "effort" | "seed" | "timeLimit"> {
   readonly format: OutputFormat;
   readonly output?: string;
   readonly quiet?: boolean;
-  readonly strategy?: Extract<GraphOptions["strategy"], string>;
-  readonly partial?: boolean;
-  readonly total?: string;
-  readonly scale?: boolean;
-  readonly abs?: boolean;
+  /** One of `STRATEGIES`, or the path of a module. */
+  readonly strategy?: string;
+  /** The seed of `draw`. */
+  readonly seedText?: string;
+  readonly delay?: string;
+  readonly whole?: boolean;
+  readonly maxCardinality?: boolean;
   readonly count?: number;
   readonly objective?: "heaviest" | "largest" | "lightest" | "bottleneck";
   readonly terminals?: readonly string[];
@@ -43,6 +57,8 @@ export interface LoadedFile {
 /** All that the worker needs. */
 export interface Job extends Omit<Request, "paths"> {
   readonly files: readonly LoadedFile[];
+  /** The files that `--row-groups` and `--column-groups` name, where those are no headings. */
+  readonly groupFiles: Partial<Record<"rowGroups" | "columnGroups", LoadedFile>>;
   /** The terminal's width, if the output goes to one. */
   readonly width?: number;
   /** Whether standard error is a terminal. */

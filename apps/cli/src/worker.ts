@@ -2,16 +2,20 @@ import { once } from "node:events";
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
 import type { Command } from "./commands/command";
 import { runCheck, runDecompose } from "./commands/decompose";
+import { runDraw } from "./commands/draw";
 import { runGenerate } from "./commands/generate";
 import { runMatch } from "./commands/match";
 import { runOddCut } from "./commands/oddcut";
 import { runSample } from "./commands/sample";
+import { runSchedule } from "./commands/schedule";
 import { runVerify } from "./commands/verify";
 import { toFailure } from "./failure";
 import type { CommandName, Job, Report } from "./job";
 
 const COMMANDS: Readonly<Record<CommandName, Command>> = {
   decompose: runDecompose,
+  draw: runDraw,
+  schedule: runSchedule,
   check: runCheck,
   verify: runVerify,
   sample: runSample,

@@ -3,7 +3,8 @@ import type { InputError } from "@bvn/graph";
 import { quote } from "@bvn/internal/text";
 import { findLookalikes } from "./cells/vertices";
 import { FormatError, type Place, placePrefix } from "./error";
-import type { GraphFile, InputFile, MatrixFile } from "./input";
+import type { GraphFile, MatrixNames } from "./input";
+import type { AnyFile } from "./result/types";
 import { joinWords } from "./words";
 
 type Options = Readonly<Record<string, boolean | number | string>>;
@@ -13,6 +14,7 @@ interface Refusal {
   readonly code: string;
   readonly message: string;
   readonly remedies: readonly Options[];
+  readonly suggestions?: readonly Options[];
   readonly position?: number;
   readonly axis?: "row" | "column";
   readonly vertex?: unknown;
@@ -22,8 +24,8 @@ interface Refusal {
 const MOST_NAMES = 8;
 
 /** Turns a solver's complaint about edges or entries into one about lines of the file. */
-export function locateError(error: InputError, input: InputFile): FormatError {
-  const remedy = error.code === "duplicate" ? "remove one, or add them up with --duplicates sum" : undefined;
+export function locateError(error: InputError, input: AnyFile): FormatError {
+  const remedy = error.code === "duplicate" ? remedyForRepeat(error.positions, input) : undefined;
   const places = error.positions.map((position) => input.placeOf(position));
   return new FormatError(
     "malformed",
@@ -33,11 +35,19 @@ export function locateError(error: InputError, input: InputFile): FormatError {
   );
 }
 
+function remedyForRepeat([first, repeat]: readonly number[], input: AnyFile): string {
+  const areDirections = input.kind === "graph" && input.edges[first][0] !== input.edges[repeat][0];
+  if (!areDirections) return "remove one, or add them up with --duplicates sum";
+  return "--directed keeps the two directions apart, and --duplicates sum adds them up into one edge, whose ends cannot send and receive at once";
+}
+
 /** A refusal's message with its line, the names of its rows, and its remedies as flags. */
-export function explainRefusal(refusal: Refusal, input: InputFile): string {
-  const places: Place[] = refusal.position === undefined ? [] : [input.placeOf(refusal.position)];
-  const names = input.kind === "matrix" ? namesIn(refusal, input) : lookalikesIn(refusal, input);
-  return `${placePrefix(places)}${refusal.message}${names}${wordRemedies(refusal.remedies)}`;
+export function explainRefusal(refusal: Refusal, input: AnyFile): string {
+  const { message, position, remedies, suggestions = [] } = refusal;
+  const places: Place[] = position === undefined ? [] : [input.placeOf(position)];
+  const names = input.kind === "graph" ? lookalikesIn(refusal, input) : namesIn(refusal, input);
+  const untried = suggestions.length > 0 ? `; ${joinWords(suggestions.map(flagsFor), "or")} may help` : "";
+  return `${placePrefix(places)}${message}${names}${wordRemedies(remedies)}${untried}`;
 }
 
 function lookalikesIn({ code }: Refusal, { vertices }: GraphFile): string {
@@ -45,7 +55,7 @@ function lookalikesIn({ code }: Refusal, { vertices }: GraphFile): string {
   return pair ? `; note that ${quote(pair[0])} and ${quote(pair[1])} are two vertices` : "";
 }
 
-function namesIn({ axis, vertex, side }: Refusal, { rowNames, columnNames }: MatrixFile): string {
+function namesIn({ axis, vertex, side }: Refusal, { rowNames, columnNames }: MatrixNames): string {
   const names = axis === "column" ? columnNames : rowNames;
   const indexes = side ?? (vertex === undefined ? [] : [vertex]);
   if (!names || indexes.length === 0) return "";
@@ -57,11 +67,15 @@ function namesIn({ axis, vertex, side }: Refusal, { rowNames, columnNames }: Mat
 }
 
 function wordRemedies(remedies: readonly Options[]): string {
-  const choices = remedies.map((options) => Object.entries(options).map(flagFor).join(" "));
+  const choices = remedies.map(flagsFor);
   const SURE = "--as permutation";
   const others = choices.filter((choice) => choice !== SURE);
   const sure = others.length < choices.length ? `; ${SURE} will work` : "";
   return `${sure}${others.length > 0 ? `; ${sure && "or "}try ${joinWords(others, "or")}` : ""}`;
+}
+
+function flagsFor(options: Options): string {
+  return Object.entries(options).map(flagFor).join(" ");
 }
 
 function flagFor([option, value]: [string, boolean | number | string]): string {

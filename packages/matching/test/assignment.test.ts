@@ -75,7 +75,7 @@ test.each(Object.entries(KINDS))("the best of the largest matchings agrees with 
     );
     expect(`${lightest.weight}`).toBe(`${bruteForce(proper, -1)[1]}`);
     expect([...lightest.pairs.flat(), ...lightest.unmatched].sort()).toEqual(
-      [...new Set(edges.flatMap(([u, v]) => [u, v]))].sort(),
+      [...new Set(edges.flatMap((edge) => edge.slice(0, 2)))].sort(),
     );
     expect([verifyMaxWeightMatching(edges, heaviest), verifyMinWeightMatching(edges, lightest)]).toEqual([
       { valid: true },

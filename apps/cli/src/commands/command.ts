@@ -1,14 +1,7 @@
-import {
-  FormatError,
-  type GraphFile,
-  type InputFile,
-  locateError,
-  type ReadOptions,
-  readInput,
-  writeRefusal,
-} from "@bvn/formats";
+import { FormatError, locateError, type Reading, readGroups, writeRefusal } from "@bvn/formats";
 import { InputError } from "@bvn/graph";
-import { escapeControls } from "@bvn/internal/text";
+import type { Problem, ProblemSettings } from "@bvn/jobs/decomposition";
+import type { Source } from "@bvn/jobs/reading";
 import { Failure, STATUS } from "../failure";
 import type { Job, LoadedFile, Report } from "../job";
 
@@ -24,11 +17,13 @@ export type Reporter = (report: Report) => void;
 
 export type Command = (job: Job, report: Reporter) => Promise<Outcome>;
 
+const PROGRESS_MILLISECONDS = 50;
+
 /** Runs `work`, and turns the faults of a file into failures that name it. `input` gives positions their lines. */
 export async function blame<Value>(
   file: LoadedFile,
   work: () => Value | Promise<Value>,
-  input?: InputFile,
+  input?: Problem,
 ): Promise<Value> {
   try {
     return await work();
@@ -40,27 +35,71 @@ export async function blame<Value>(
   }
 }
 
-/** Reads a job's first file, and passes on what the reader had to assume. */
-export async function openWith(
-  { files: [file], flags }: Job,
+export function sourceOf({ bytes, name }: LoadedFile): Source {
+  return { content: bytes, name };
+}
+
+/** The flags as the jobs take them. Groups that come from a file are no concern of the reader's, but make it a table. */
+export function settingsOf({ flags, groupFiles }: Job): ProblemSettings {
+  const { rowGroups, columnGroups } = groupFiles;
+  if (!rowGroups && !columnGroups) return flags;
+  return {
+    ...flags,
+    as: "allocation",
+    ...(rowGroups && { rowGroups: undefined }),
+    ...(columnGroups && { columnGroups: undefined }),
+  };
+}
+
+/** Reads a job's first file, and says what was read. */
+export async function open(job: Job, report: Reporter, read: (source: Source) => Promise<Reading>): Promise<Reading> {
+  const [file] = job.files;
+  return announce(job, report, await blame(file, () => read(sourceOf(file))));
+}
+
+/** Says what was read and assumed, and adds the groups that other files give. */
+export async function announce(
+  { files: [file], flags, groupFiles }: Job,
   report: Reporter,
-  read: (file: LoadedFile) => Promise<InputFile>,
-): Promise<InputFile> {
-  const input = await blame(file, () => read(file));
-  if (!flags.quiet) for (const note of input.notes) report({ type: "note", text: `${file.name}: ${note}` });
+  reading: Reading,
+): Promise<Reading> {
+  const say = ({ name }: LoadedFile, text: string): void => {
+    if (!flags.quiet) report({ type: "note", text: `${name}: ${text}` });
+  };
+  for (const text of [reading.summary, ...reading.notes]) say(file, text);
+  let input = reading;
+  for (const axis of ["row", "column"] as const) {
+    const groupFile = groupFiles[`${axis}Groups`];
+    if (!groupFile || reading.kind !== "table") continue;
+    const { groups, summary } = await blame(groupFile, () => readGroups(groupFile.bytes, reading, axis));
+    say(groupFile, summary);
+    input = { ...input, [`${axis}Groups`]: groups };
+  }
   return input;
 }
 
-export function openInput(job: Job, report: Reporter, options: ReadOptions): Promise<InputFile> {
-  const { columns, decimal } = job.flags;
-  return openWith(job, report, ({ bytes, name }) => readInput(bytes, { name, columns, decimal, ...options }));
-}
-
-/** Reads a job's first file as a graph. A matrix is taken for an adjacency matrix. */
-export async function openGraph(job: Job, report: Reporter): Promise<GraphFile> {
-  const input = await openInput(job, report, { as: "graph" });
-  if (input.kind !== "graph") throw new Error("a graph was asked for, and a matrix was read");
-  return input;
+/** The signal that Ctrl-C sets, and a listener that feeds the progress bar. */
+export function watchersOf(
+  { stop }: Job,
+  report: Reporter,
+): {
+  signal: { readonly aborted: boolean; readonly reason: Failure };
+  onProgress(progress: { readonly fraction: number; readonly terms?: number; readonly slots?: number }): void;
+} {
+  let reportedAt = Number.NEGATIVE_INFINITY;
+  return {
+    signal: {
+      get aborted(): boolean {
+        return Atomics.load(stop, 0) === 1;
+      },
+      reason: new Failure("stopped before any result was found", STATUS.interrupted),
+    },
+    onProgress({ fraction, terms, slots }): void {
+      if (performance.now() - reportedAt < PROGRESS_MILLISECONDS) return;
+      reportedAt = performance.now();
+      report({ type: "progress", fraction, terms: terms ?? slots ?? 0 });
+    },
+  };
 }
 
 /** Says on standard error why the answer is no, and in JSON gives the evidence on standard output. */
@@ -71,9 +110,4 @@ export function refuse(job: Job, report: Reporter, refusal: { code: string; mess
     output: job.flags.format === "json" ? [writeRefusal(refusal)] : [],
     isResult: false,
   };
-}
-
-/** One line of JSON that is safe for a terminal. */
-export function jsonLine(fields: object): string {
-  return `${escapeControls(JSON.stringify({ version: 1, ...fields }))}\n`;
 }

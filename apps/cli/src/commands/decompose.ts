@@ -1,76 +1,65 @@
-import { type Progress, type Refusal, RefusalError } from "@bvn/decompose";
-import { explainRefusal, formatAmount, type InputFile, summarise, writeRefusal, writeResult } from "@bvn/formats";
+import { type Refusal, RefusalError } from "@bvn/decompose";
+import { formatAmount, summarise, writeRefusal, writeResult } from "@bvn/formats";
 import { escapeControls } from "@bvn/internal/text";
-import { type Method, membershipOf, readProblem, solveProblem } from "@bvn/jobs/decomposition";
+import { explain, isAllocation, membershipOf, type Problem, readProblem, solveProblem } from "@bvn/jobs/decomposition";
+import { jsonLine } from "@bvn/jobs/lines";
 import { Failure, STATUS } from "../failure";
 import type { Job } from "../job";
-import { blame, jsonLine, type Outcome, openWith, type Reporter, refuse } from "./command";
-
-const PROGRESS_MILLISECONDS = 50;
+import { blame, type Outcome, open, type Reporter, refuse, settingsOf, watchersOf } from "./command";
+import { loadStrategy } from "./strategy";
 
 /** `bvn decompose`. */
 export async function runDecompose(job: Job, report: Reporter): Promise<Outcome> {
   const { flags, width } = job;
+  const { algorithm, maxTerms, effort, seed, timeLimit } = flags;
   const note = (text: string): void => report({ type: "note", text });
-  if (flags.strategy !== "sparse" && (flags.seed ?? flags.effort ?? flags.timeLimit) !== undefined) {
+  if (flags.strategy !== "sparse" && (seed ?? effort ?? timeLimit) !== undefined) {
     note("--seed, --effort and --time-limit matter only with --strategy sparse");
   }
-  const input = await openProblem(job, report);
-  const method = methodOptions(job, report);
+  const strategy = await loadStrategy(flags.strategy);
+  const settings = settingsOf(job);
+  const input = await open(job, report, (source) => readProblem(source, settings));
+  if (isAllocation(input, settings) && (strategy !== "widest" || algorithm !== "lazy")) {
+    note("an allocation has one method, so --strategy and --algorithm do not apply");
+  }
+  const method = { strategy, algorithm, maxTerms, effort, seed, timeLimit, ...watchersOf(job, report) };
   try {
-    const result = await blame(job.files[0], () => solveProblem(input, flags, method), input);
+    const result = await blame(job.files[0], () => solveProblem(input, settings, method), input);
     if (result.warning) note(`warning: ${job.files[0].name}: ${result.warning}`);
     if (flags.output !== undefined && !flags.quiet && job.isWatched) note(summarise(result, input)[0]);
-
     return { status: STATUS.success, output: writeResult(result, { format: flags.format, input, width }) };
   } catch (error) {
-    if (error instanceof RefusalError) return refuse(job, report, explained(error.refusal, input));
-    throw error;
+    if (error instanceof RefusalError) return refuse(job, report, explained(error.refusal, input, job));
+    throw typeof strategy === "object" && !(error instanceof Failure)
+      ? new Failure(`${flags.strategy}: ${String(error)}`)
+      : error;
   }
 }
 
 /** `bvn check`. */
 export async function runCheck(job: Job, report: Reporter): Promise<Outcome> {
-  const input = await openProblem(job, report);
+  const settings = settingsOf(job);
+  const input = await open(job, report, (source) => readProblem(source, settings));
   const [file] = job.files;
   const isJson = job.flags.format === "json";
-  const membership = await blame(file, () => membershipOf(input, job.flags), input);
+  const membership = await blame(file, () => membershipOf(input, settings), input);
   if (!membership.decomposable) {
-    const refusal = explained(membership.refusal, input);
+    const refusal = explained(membership.refusal, input, job);
     const output = isJson ? writeRefusal(refusal) : `Not decomposable: ${escapeControls(refusal.message)}\n`;
     return { status: STATUS.refused, output: [output] };
   }
   const { total, exact, warning } = membership;
   if (warning) report({ type: "note", text: `warning: ${file.name}: ${warning}` });
-  const size =
-    input.kind === "graph"
-      ? `a graph of ${input.vertices.length} vertices and ${input.edges.length} ${input.edges.length === 1 ? "edge" : "edges"}`
-      : `a ${input.order}×${input.order} matrix`;
-  const sentence = `Decomposable${exact ? "" : ", though not exactly"}: ${size}, with total ${formatAmount(total, input)}.\n`;
+  const sentence = `Decomposable${exact ? "" : ", though not exactly"}: ${sizeOf(input)}, with total ${formatAmount(total, input)}.\n`;
   return { status: STATUS.success, output: [isJson ? jsonLine(membership) : sentence] };
 }
 
-function openProblem(job: Job, report: Reporter): Promise<InputFile> {
-  return openWith(job, report, ({ bytes, name }) => readProblem(bytes, name, job.flags));
+export function explained(refusal: Refusal, input: Problem, job: Job): Refusal {
+  return { ...refusal, message: explain(refusal, input, settingsOf(job)) };
 }
 
-function explained(refusal: Refusal, input: InputFile): Refusal {
-  return { ...refusal, message: explainRefusal(refusal, input) };
-}
-
-function methodOptions({ flags, stop }: Job, report: Reporter): Method {
-  const { strategy, algorithm, maxTerms, effort, seed, timeLimit } = flags;
-  const signal = {
-    get aborted(): boolean {
-      return Atomics.load(stop, 0) === 1;
-    },
-    reason: new Failure("stopped before any decomposition was found", STATUS.interrupted),
-  };
-  let reportedAt = Number.NEGATIVE_INFINITY;
-  const onProgress = ({ fraction, terms }: Progress): void => {
-    if (performance.now() - reportedAt < PROGRESS_MILLISECONDS) return;
-    reportedAt = performance.now();
-    report({ type: "progress", fraction, terms });
-  };
-  return { strategy, algorithm, maxTerms, effort, seed, timeLimit, signal, onProgress };
+function sizeOf(input: Problem): string {
+  if (input.kind === "table") return `a ${input.rows}×${input.columns} table`;
+  if (input.kind === "matrix") return `a ${input.order}×${input.order} matrix`;
+  return `a graph of ${input.vertices.length} vertices and ${input.edges.length} ${input.edges.length === 1 ? "edge" : "edges"}`;
 }

@@ -1,14 +1,16 @@
 import { formatAmount, formatLabel, type GraphFile } from "@bvn/formats";
 import type { Label } from "@bvn/graph";
+import { csvRow, jsonLine } from "@bvn/jobs/lines";
+import { read } from "@bvn/jobs/reading";
 import { minOddCut, minTCut } from "@bvn/oddcut";
 import { STATUS } from "../failure";
 import type { Job } from "../job";
-import { blame, jsonLine, type Outcome, openGraph, type Reporter, refuse } from "./command";
-import { csvRow } from "./pairs";
+import { blame, type Outcome, open, type Reporter, refuse } from "./command";
 
 /** `bvn oddcut`. */
 export async function runOddCut(job: Job, report: Reporter): Promise<Outcome> {
-  const graph = await openGraph(job, report);
+  const graph = await open(job, report, (source) => read("cut", source, job.flags));
+  if (graph.kind !== "graph") throw new Error("a graph was asked for, and a table was read");
   const { terminals, format } = job.flags;
   const vertexCount = graph.vertices.length;
   if (!terminals && vertexCount % 2 === 1) {

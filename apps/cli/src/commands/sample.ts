@@ -1,11 +1,12 @@
 import { sample } from "@bvn/decompose";
-import { pairsOf, type Result, readResult } from "@bvn/formats";
+import { pairsOf, readAnyResult, readResult } from "@bvn/formats";
 import { seededRandom } from "@bvn/internal/random";
 import { escapeControls } from "@bvn/internal/text";
+import type { Decomposition as Result } from "@bvn/jobs/decomposition";
+import { csvRow, pairLine } from "@bvn/jobs/lines";
 import { Failure, STATUS } from "../failure";
 import type { Job } from "../job";
 import { blame, type Outcome, type Reporter } from "./command";
-import { csvRow, pairLine } from "./pairs";
 
 type Term = Result["terms"][number];
 
@@ -17,7 +18,10 @@ interface Draw {
 
 /** `bvn sample`. */
 export async function runSample({ files: [file], flags }: Job, report: Reporter): Promise<Outcome> {
-  const result = await blame(file, () => readResult(file.bytes));
+  // `readResult` says why a file is no result.
+  const result = await blame(file, async () => (await readAnyResult(file.bytes)) ?? readResult(file.bytes));
+  if (!("terms" in result))
+    throw new Failure(`${file.name}: this is a ${result.kind}, and it has no terms to draw from`);
   const terms = result.terms.map((term: Term, index) => ({ coefficient: term.coefficient, number: index + 1, term }));
   if (terms.length === 0) throw new Failure(`${file.name}: the result has no terms to draw from`);
   const faulty = terms.find(({ coefficient }) => coefficient.sign() <= 0);
@@ -28,6 +32,12 @@ export async function runSample({ files: [file], flags }: Job, report: Reporter)
   if (!result.exact && !flags.quiet) {
     const text = `${file.name}: the result is not exact (error ${result.error.toExponential(1)}), so nor are the chances`;
     report({ type: "note", text });
+  }
+  if ("partial" in result && result.partial && !result.total.equals(1) && !flags.quiet) {
+    report({
+      type: "note",
+      text: `${file.name}: the weights are not chances as given: each is divided by the total, ${result.total}`,
+    });
   }
   function* draws(): Generator<Draw> {
     const random = seededRandom(seed);
@@ -41,7 +51,8 @@ function* asText(draws: Iterable<Draw>, result: Result): Generator<string> {
   let drawn = 0;
   for (const { number, term } of draws) {
     yield `${drawn > 0 ? "\n" : ""}Draw ${++drawn}: term ${number}\n`;
-    for (const pair of pairsOf(result, term)) yield `  ${pairLine(pair, result.kind === "permutation" ? "→" : "–")}`;
+    for (const pair of pairsOf(result, term))
+      yield `  ${pairLine(pair, result.kind === "graph" || result.kind === "symmetric" ? "–" : "→")}`;
   }
 }
 

@@ -1,75 +1,69 @@
-import { type Verdict, verify } from "@bvn/decompose";
-import { type GraphFile, type InputFile, type Result, readResult } from "@bvn/formats";
-import { InputError, type Label } from "@bvn/graph";
+import { type AnyResult, readAnyResult, readResult } from "@bvn/formats";
+import { InputError } from "@bvn/graph";
 import { escapeControls } from "@bvn/internal/text";
+import { inputOrResult } from "@bvn/jobs/draw";
+import { jsonLine } from "@bvn/jobs/lines";
+import { judge, judgeAgainstResult, readSubject, type Verdict } from "@bvn/jobs/verify";
 import { Failure, STATUS } from "../failure";
 import type { Job, LoadedFile } from "../job";
-import { blame, jsonLine, type Outcome, openInput, type Reporter } from "./command";
+import { announce, blame, type Outcome, type Reporter, settingsOf, sourceOf } from "./command";
 
 const MOST_PROBLEMS_SHOWN = 20;
 
-/** `bvn verify`. The result's kind says how the input is to be read. */
+/** `bvn verify`. */
 export async function runVerify(job: Job, report: Reporter): Promise<Outcome> {
   const [inputFile, resultFile] = job.files;
-  const { tolerance, duplicates, format } = job.flags;
   const result = await openResult(inputFile, resultFile);
-  const judge = (input: InputFile): Verdict => {
-    if (input.kind === "graph") matchLabels(result, input);
+  const verdict = await verdictOn(result, job, report);
+  const status = verdict.valid ? STATUS.success : STATUS.refused;
+  return { status, output: [job.flags.format === "json" ? jsonLine(verdict) : describe(verdict, result)] };
+}
+
+async function verdictOn(result: AnyResult, job: Job, report: Reporter): Promise<Verdict> {
+  const [inputFile, resultFile] = job.files;
+  const [source, settings] = [sourceOf(inputFile), settingsOf(job)];
+  const blamingResult = (check: () => Verdict): Verdict => {
     try {
-      return verify(input, result, { tolerance, duplicates });
+      return check();
     } catch (error) {
-      const isResultAtFault = error instanceof InputError && error.code === "bad-result";
+      const isResultAtFault =
+        error instanceof InputError && (error.code === "bad-result" || error.code === "bad-option");
       throw isResultAtFault ? new Failure(`${resultFile.name}: ${error.reason}`) : error;
     }
   };
-  const objection = (reading: InputFile): string | undefined => {
-    try {
-      return judge(reading).problems[0];
-    } catch (error) {
-      if (error instanceof Failure) return error.message;
-      throw error;
-    }
-  };
-  const input = await openInput(job, report, { as: result.kind, objection });
-  const verdict = await blame(inputFile, () => judge(input), input);
-  const status = verdict.valid ? STATUS.success : STATUS.refused;
-  return { status, output: [format === "json" ? jsonLine(verdict) : describe(verdict, result)] };
+  const termDraw = result.kind === "draw" && result.from !== "table" ? result : undefined;
+  const readInput = (): ReturnType<typeof readSubject> => readSubject(source, result, settings);
+  const read = await blame(inputFile, () => (termDraw ? inputOrResult(source, readInput) : readInput()));
+  if ("terms" in read) return blamingResult(() => judgeAgainstResult(read, termDraw as NonNullable<typeof termDraw>));
+  const input = await announce(job, report, read);
+  return blame(inputFile, () => blamingResult(() => judge(input, result, settings)), input);
 }
 
-async function openResult(inputFile: LoadedFile, resultFile: LoadedFile): Promise<Result> {
+async function openResult(inputFile: LoadedFile, resultFile: LoadedFile): Promise<AnyResult> {
   try {
-    return await blame(resultFile, () => readResult(resultFile.bytes));
+    // `readResult` says why a file is no result.
+    return await blame(resultFile, async () => (await readAnyResult(resultFile.bytes)) ?? readResult(resultFile.bytes));
   } catch (error) {
-    const areSwapped = await readResult(inputFile.bytes).then(
-      () => true,
-      () => false,
-    );
-    throw areSwapped ? new Failure(`${inputFile.name}: this is a result, and the input must come first`) : error;
+    const swapped = await readAnyResult(inputFile.bytes).catch(() => undefined);
+    throw swapped ? new Failure(`${inputFile.name}: this is a result, and the input must come first`) : error;
   }
 }
 
-/** A result made from JSON may say 1 where a text file of the same graph says "1", and the other way round. */
-function matchLabels(result: Result, { vertices }: GraphFile): void {
-  if (result.kind !== "graph") return;
-  const known = new Set(vertices);
-  const byText = new Map(vertices.map((label) => [String(label), label]));
-  const matched = (label: Label): Label =>
-    known.has(label) ? label : (byText.get(String(label).normalize("NFC")) ?? label);
-  for (const { matching } of result.terms) {
-    for (const pair of matching) {
-      pair[0] = matched(pair[0]);
-      pair[1] = matched(pair[1]);
-    }
+function describe({ valid, exact, error, problems }: Verdict, result: AnyResult): string {
+  if (!valid) {
+    const shown = problems.slice(0, MOST_PROBLEMS_SHOWN).map(escapeControls);
+    if (problems.length > shown.length) shown.push(`and ${problems.length - shown.length} more`);
+    return `Not valid:\n${shown.map((problem) => `  ${problem}\n`).join("")}`;
   }
-}
-
-function describe({ valid, exact, error, problems }: Verdict, { terms }: Result): string {
-  if (valid) {
-    const subject = terms.length === 1 ? "1 term adds" : `${terms.length} terms add`;
-    const accuracy = exact ? "exactly" : `with an error of ${error.toExponential(1)} of the total, as the result says`;
-    return `Valid: ${subject} up to the input ${accuracy}.\n`;
+  if (result.kind === "schedule") {
+    const subject = result.slots.length === 1 ? "1 slot serves" : `${result.slots.length} slots serve`;
+    return `Valid: ${subject} every demand, in a length of ${result.length}.\n`;
   }
-  const shown = problems.slice(0, MOST_PROBLEMS_SHOWN).map(escapeControls);
-  if (problems.length > shown.length) shown.push(`and ${problems.length - shown.length} more`);
-  return `Not valid:\n${shown.map((problem) => `  ${problem}\n`).join("")}`;
+  if (result.kind === "draw") {
+    const accuracy = exact ? "" : `, with chances that are off by at most ${error.toExponential(1)}`;
+    return `Valid: the seed ${escapeControls(JSON.stringify(result.seed))} gives this outcome${accuracy}.\n`;
+  }
+  const subject = result.terms.length === 1 ? "1 term adds" : `${result.terms.length} terms add`;
+  const accuracy = exact ? "exactly" : `with an error of ${error.toExponential(1)} of the total, as the result says`;
+  return `Valid: ${subject} up to the input ${accuracy}.\n`;
 }

@@ -1,5 +1,6 @@
 /** The flags that commands share, and the parsers of their values. */
 import { InvalidArgumentError, Option } from "commander";
+import { STRATEGIES } from "../job";
 
 /** Parses a number that `accepts` passes. */
 export function numberThat(expected: string, accepts: (value: number) => boolean): (text: string) => number {
@@ -42,10 +43,10 @@ export function toleranceFlag(description: string): Option {
   return new Option("--tolerance <share>", description).argParser(parse);
 }
 
-/** What is to be decomposed. `decompose` and `check` share these. */
+/** What is to be decomposed. `decompose`, `draw` and `check` share these. */
 export function problemFlags(): Option[] {
   return [
-    new Option("--partial", "let matchings leave vertices out").conflicts(["scale", "abs"]),
+    new Option("--partial", "let matchings leave vertices, rows or columns out").conflicts(["scale", "abs"]),
     new Option("--total <amount>", "with --partial, what the coefficients add up to (default: the least that works)")
       .implies({ partial: true })
       .conflicts(["scale", "abs"]),
@@ -55,21 +56,72 @@ export function problemFlags(): Option[] {
   ];
 }
 
-export function asFlag(): Option {
-  return new Option("--as <kind>", "override what the file's shape suggests").choices([
-    "graph",
-    "symmetric",
-    "permutation",
-  ]);
+export function groupFlags(): Option[] {
+  return (["row", "column"] as const).map((axis) => {
+    const description = `give each group of ${axis}s a quota; a heading, or a file of names and groups`;
+    return new Option(`--${axis}-groups <source>`, description).conflicts(["partial", "total", "scale", "abs"]);
+  });
 }
 
-export function duplicatesFlag(): Option {
-  return new Option("--duplicates <rule>", "what a repeated pair means; an error by default").choices(["error", "sum"]);
-}
-
-/** How cells are to be read. */
-export function cellFlags(): Option[] {
+export function methodFlags(): Option[] {
+  const parseStrategy = (name: string): string => {
+    if (STRATEGIES.some((each) => each === name) || /[\\/]|\.[cm]?js$/.test(name)) return name;
+    throw new InvalidArgumentError(`Allowed choices are ${STRATEGIES.join(", ")}, or the path of a module.`);
+  };
+  const [effort, timeLimit] = searchFlags("sparse");
   return [
+    new Option(
+      "-s, --strategy <name>",
+      "how each matching is chosen, or a module that exports a strategy; sparse spends more time for fewer terms",
+    )
+      .choices(STRATEGIES)
+      .argParser(parseStrategy)
+      .default("widest"),
+    new Option("--max-terms <n>", "stop after this many terms").argParser(wholeNumber(0)),
+    effort.implies({ strategy: "sparse" }),
+    timeLimit.implies({ strategy: "sparse" }),
+    seedFlag("varies the search of sparse"),
+    new Option("--algorithm <name>", "vazirani suits small graphs only").choices(["lazy", "vazirani"]).default("lazy"),
+  ];
+}
+
+export function searchFlags(search: string): [effort: Option, timeLimit: Option] {
+  const atLeastZero = numberThat("a number, at least 0", (value) => value >= 0);
+  return [
+    new Option("--effort <factor>", `how much work ${search} does, as a multiple of its default`).argParser(
+      atLeastZero,
+    ),
+    new Option("--time-limit <seconds>", `make ${search} return its best after this long; so does Ctrl-C`).argParser(
+      atLeastZero,
+    ),
+  ];
+}
+
+export function asFlag(...kinds: string[]): Option {
+  return new Option("--as <kind>", "override what the file's shape suggests").choices(kinds);
+}
+
+export function directionFlags(): Option[] {
+  return [
+    new Option("--directed", "a pair's two directions are two things").conflicts("undirected"),
+    new Option("--undirected", "a pair is one link, and its two directions add up"),
+  ];
+}
+
+/** How cells are to be read. `byDefault` says what becomes of a repeated pair. */
+export function cellFlags(byDefault: string = "an error"): Option[] {
+  return [
+    new Option("--duplicates <rule>", `what a repeated pair means; ${byDefault} by default`).choices(["error", "sum"]),
+    new Option("--layout <form>", "whether each row is a pair, or the cells are a grid").choices([
+      "list",
+      "grid",
+      "transposed",
+    ]),
+    new Option("--header", "the first row is a header"),
+    new Option("--no-header", "the first row is data"),
+    new Option("--row-names", "a grid's first column names its rows"),
+    new Option("--no-row-names", "a grid's first column is data"),
+    new Option("--sheet <name>", "a workbook's sheet, by name or by number from 1"),
     new Option("--columns <u,v,weight>", "an edge list's columns, by heading or by number from 1").argParser(
       columnList,
     ),

@@ -9,11 +9,14 @@ import type { CommandName, Flags, Request } from "../job";
 import {
   asFlag,
   cellFlags,
-  duplicatesFlag,
+  directionFlags,
+  groupFlags,
+  methodFlags,
   nameList,
   numberThat,
   outputFlags,
   problemFlags,
+  searchFlags,
   seedFlag,
   toleranceFlag,
   wholeNumber,
@@ -22,7 +25,7 @@ import { EXAMPLES, OVERVIEW } from "./help";
 
 const ALL_FORMATS: readonly OutputFormat[] = ["text", "json", "csv"];
 const VERDICT_FORMATS: readonly OutputFormat[] = ["text", "json"];
-const INPUT = "an edge list, a matrix, Matrix Market or JSON; - or nothing for standard input";
+const INPUT = "an edge list or a table, in any format that is read; - or nothing for standard input";
 
 /** Turns the command line into a request, or into an exit status if there is nothing more to do, as after `--help`. */
 export function parseArguments(argv: readonly string[]): Request | number {
@@ -76,25 +79,66 @@ function defineProgram(): Command {
     return command;
   };
 
-  define("decompose", "write a graph or a matrix as a sum of matchings", {
-    Problem: problemFlags(),
+  const problemInput = (): Option[] => [
+    asFlag("graph", "symmetric", "permutation", "allocation"),
+    ...directionFlags(),
+    ...cellFlags(),
+  ];
+
+  define("decompose", "write a graph, a matrix or a table as a mixture of outcomes", {
+    Problem: [...problemFlags(), ...groupFlags()],
     Method: methodFlags(),
-    Input: [asFlag(), duplicatesFlag(), ...cellFlags()],
+    Input: problemInput(),
+    Output: outputFlags(ALL_FORMATS),
+  }).argument("[file]", INPUT);
+
+  define("draw", "draw one outcome that anyone can repeat from its seed", {
+    Draw: [new Option("--seed <text>", "any text, such as a beacon's value (default: a random one, which is printed)")],
+    Problem: [...problemFlags(), ...groupFlags()],
+    Input: problemInput(),
+    Output: outputFlags(ALL_FORMATS),
+  }).argument("[file]", "what decompose takes, or its result JSON; - or nothing for standard input");
+
+  define("schedule", "put links or traffic into slots, in the least time", {
+    Problem: [
+      new Option("--delay <time>", "what it takes to switch to each slot, in the demands' unit"),
+      new Option("--whole", "make every duration a whole number"),
+    ],
+    Method: [...searchFlags("the search under a delay"), seedFlag("varies the search")],
+    Input: [...directionFlags(), ...cellFlags()],
+    Output: outputFlags(ALL_FORMATS),
+  }).argument("[file]", INPUT);
+
+  define("match", "find one best assignment of a table, or matching of a graph", {
+    Problem: [
+      new Option(
+        "--objective <goal>",
+        "the most weight, the most pairs, or a perfect matching with the least weight or the heaviest lightest edge",
+      )
+        .choices(["heaviest", "largest", "lightest", "bottleneck"])
+        .default("heaviest"),
+      new Option("--max-cardinality", "pair as many as can be, and take the best of those; an assignment always does"),
+    ],
+    Input: [
+      asFlag("graph", "assignment"),
+      new Option("--keep-zeros", "a symmetric matrix's zeros are weights, not missing edges"),
+      ...cellFlags("another edge"),
+    ],
     Output: outputFlags(ALL_FORMATS),
   }).argument("[file]", INPUT);
 
   define("check", "say whether a decomposition exists, and if not, why", {
-    Problem: problemFlags(),
-    Input: [asFlag(), duplicatesFlag(), ...cellFlags()],
+    Problem: [...problemFlags(), ...groupFlags()],
+    Input: problemInput(),
     Output: outputFlags(VERDICT_FORMATS),
   }).argument("[file]", INPUT);
 
-  define("verify", "check that a result adds up to its input", {
-    Problem: [toleranceFlag("also demand that the error is at most this share of the total")],
-    Input: [duplicatesFlag(), ...cellFlags()],
+  define("verify", "check a result, a schedule or a draw against its input", {
+    Problem: [toleranceFlag("also demand that the error is at most this share of the total"), ...groupFlags()],
+    Input: [...directionFlags(), ...cellFlags()],
     Output: outputFlags(VERDICT_FORMATS),
   })
-    .argument("<input>", "the graph or matrix; - for standard input")
+    .argument("<input>", "the graph or table, or the result that a draw is from; - for standard input")
     .argument("<result>", "its result JSON; - for standard input");
 
   define("sample", "draw matchings from a result, in proportion to their coefficients", {
@@ -105,22 +149,9 @@ function defineProgram(): Command {
     Output: outputFlags(ALL_FORMATS),
   }).argument("[result]", "a result JSON; - or nothing for standard input");
 
-  define("match", "find one best matching of a graph", {
-    Problem: [
-      new Option(
-        "--objective <goal>",
-        "the most weight, the most pairs, or a perfect matching with the least weight or the heaviest lightest edge",
-      )
-        .choices(["heaviest", "largest", "lightest", "bottleneck"])
-        .default("heaviest"),
-    ],
-    Input: cellFlags(),
-    Output: outputFlags(ALL_FORMATS),
-  }).argument("[file]", INPUT);
-
   define("oddcut", "find the lightest cut with an odd number of vertices on each side", {
     Problem: [new Option("--terminals <a,b,...>", "count only these vertices: a minimum T-cut").argParser(nameList)],
-    Input: cellFlags(),
+    Input: cellFlags("another edge"),
     Output: outputFlags(ALL_FORMATS),
   }).argument("[file]", INPUT);
 
@@ -147,37 +178,36 @@ function defineProgram(): Command {
   return program;
 }
 
-function methodFlags(): Option[] {
-  const atLeastZero = numberThat("a number, at least 0", (value) => value >= 0);
-  return [
-    new Option("-s, --strategy <name>", "how each matching is chosen; sparse spends more time for fewer terms")
-      .choices(["widest", "sparse", "bottleneck", "any"])
-      .default("widest"),
-    new Option("--max-terms <n>", "stop after this many terms").argParser(wholeNumber(0)),
-    new Option("--effort <factor>", "how much work sparse does, as a multiple of its default")
-      .argParser(atLeastZero)
-      .implies({ strategy: "sparse" }),
-    new Option("--time-limit <seconds>", "make sparse return its best after this long; so does Ctrl-C")
-      .argParser(atLeastZero)
-      .implies({ strategy: "sparse" }),
-    seedFlag("varies the search of sparse"),
-    new Option("--algorithm <name>", "vazirani suits small graphs only").choices(["lazy", "vazirani"]).default("lazy"),
+function checkTogether({ as, partial, scale, abs, directed, rowGroups, columnGroups }: Flags): void {
+  const clashes: [isWrong: boolean | undefined, message: string][] = [
+    [
+      partial && (as === "symmetric" || as === "allocation"),
+      `--partial needs a graph or --as permutation, not --as ${as}`,
+    ],
+    [(scale || abs) && (as === "graph" || as === "allocation"), `--scale and --abs need a matrix, not --as ${as}`],
+    [directed && (as === "graph" || as === "symmetric"), `--as ${as} has no direction, so it takes no --directed`],
+    [
+      (rowGroups ?? columnGroups) !== undefined && as !== undefined && as !== "allocation",
+      `groups need an allocation, not --as ${as}`,
+    ],
   ];
+  const [, message] = clashes.find(([isWrong]) => isWrong) ?? [];
+  if (message) throw new Failure(message);
 }
 
 /** Commander has checked each flag and argument against its declaration above. */
 function requestFrom(command: Command): Request {
   const name = command.name() as CommandName;
-  const given = command.opts<Partial<Flags>>();
+  const { undirected, ...parsed } = command.opts<Partial<Flags> & { undirected?: true }>();
+  const seedText =
+    name === "draw" && parsed.seed !== undefined ? { seed: undefined, seedText: String(parsed.seed) } : undefined;
+  const given = { ...parsed, ...(undirected && { directed: false }), ...seedText };
   const formats = command.options.find((option) => option.long === "--format")?.argChoices ?? [];
   const extension = /\.(json|csv)(?:\.gz)?$/i.exec(given.output ?? "")?.[1].toLowerCase();
   const format = given.format ?? ALL_FORMATS.find((each) => each === extension && formats.includes(each)) ?? "text";
   if (given.output === "") throw new Failure("-o needs the name of a file");
   const flags: Flags = { ...given, format, output: given.output === "-" ? undefined : given.output };
-  if (flags.partial && flags.as && flags.as !== "graph")
-    throw new Failure(`--partial needs a graph, not --as ${flags.as}`);
-  if ((flags.scale || flags.abs) && flags.as === "graph")
-    throw new Failure("--scale and --abs need a matrix, not --as graph");
+  checkTogether(flags);
   if (name === "generate") {
     const [family, vertexCount, matchingCount] = command.processedArgs;
     return { command: name, paths: [], flags: { ...flags, instance: { family, vertexCount, matchingCount } } };

@@ -1,4 +1,5 @@
 import { on } from "node:events";
+import { statSync } from "node:fs";
 import { Worker } from "node:worker_threads";
 import { LIMITS } from "@bvn/formats";
 import { Failure } from "../failure";
@@ -13,23 +14,44 @@ const ECHO_MILLISECONDS = 200;
 
 /** Runs a command in a worker, and attends to its files, messages and signals. Resolves to the exit status. */
 export async function supervise({ command, paths, flags }: Request): Promise<number> {
-  const output = flags.output === undefined ? standardOutput : new FileOutput(flags.output, paths);
+  const groupPaths = (["rowGroups", "columnGroups"] as const).flatMap((axis) =>
+    isFile(flags[axis]) ? [[axis, flags[axis]]] : [],
+  );
+  const inputs = [...paths, ...groupPaths.map(([, path]) => path)];
+  const output = flags.output === undefined ? standardOutput : new FileOutput(flags.output, inputs);
   if (paths.includes("-") && process.stdin.isTTY) tell("reading standard input; end it with Ctrl-D");
   const files: LoadedFile[] = [];
   for (const [index, path] of paths.entries()) {
     const isResult = command === "sample" || index === 1;
     files.push(await load(path, isResult ? LIMITS.resultBytes : LIMITS.inputBytes));
   }
+  const groupFiles = Object.fromEntries(
+    await Promise.all(groupPaths.map(async ([axis, path]) => [axis, await load(path, LIMITS.inputBytes)])),
+  );
   const width = output === standardOutput && process.stdout.isTTY ? process.stdout.columns || 80 : undefined;
   const job: Job = {
     command,
     flags,
     files,
+    groupFiles,
     width,
     isWatched: process.stderr.isTTY === true,
     stop: new Int32Array(new SharedArrayBuffer(4)),
   };
   return new Supervisor(job, output).run();
+}
+
+function isFile(path: string | undefined): path is string {
+  try {
+    return path !== undefined && !statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+/** Whether the command is a search that can hand over its best result when it is stopped. */
+function keepsBest({ command, flags }: Job): boolean {
+  return flags.strategy === "sparse" || (command === "schedule" && flags.delay !== undefined);
 }
 
 class Supervisor {
@@ -49,8 +71,8 @@ class Supervisor {
       transferList: job.files.map(({ bytes }) => bytes.buffer),
     });
     this.reports = on(this.worker, "message");
-    const hint = job.flags.strategy === "sparse" ? "; Ctrl-C keeps the best" : "";
-    this.bar = new ProgressBar(!job.flags.quiet, hint);
+    const hint = keepsBest(job) ? "; Ctrl-C keeps the best" : "";
+    this.bar = new ProgressBar(!job.flags.quiet, hint, job.command === "schedule" ? "slot" : "term");
   }
 
   async run(): Promise<number> {
@@ -80,7 +102,7 @@ class Supervisor {
       if (report.type === "verdict") return report;
       if (report.type === "note") this.say(report.text);
       if (report.type === "progress") {
-        this.isSearching = this.job.flags.strategy === "sparse";
+        this.isSearching = keepsBest(this.job);
         this.bar.update(report);
       }
     }

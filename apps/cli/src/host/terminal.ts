@@ -22,6 +22,7 @@ export class ProgressBar {
   constructor(
     isWanted: boolean,
     private readonly hint: string = "",
+    private readonly noun: string = "term",
   ) {
     if (isWanted && process.stderr.isTTY && process.env.TERM !== "dumb") {
       this.timer = setInterval(() => this.draw(), FRAME_MILLISECONDS);
@@ -54,7 +55,7 @@ export class ProgressBar {
   private describe(): string {
     if (!this.progress) return "working";
     const { fraction, terms } = this.progress;
-    const count = `${terms} ${terms === 1 ? "term" : "terms"}`;
+    const count = `${terms} ${this.noun}${terms === 1 ? "" : "s"}`;
 
     const filled = Math.floor(Math.min(fraction, 1) * BAR_CELLS);
     return `[${"#".repeat(filled).padEnd(BAR_CELLS, "-")}] ${(Math.floor(1000 * fraction) / 10).toFixed(1)}%  ${count}${this.hint}`;

@@ -1,6 +1,8 @@
 import type { Amounts } from "@bvn/graph";
 import { Rational } from "@bvn/rational";
 
+export { largest, least } from "@bvn/internal/extremes";
+
 /** The bound that `Amounts` puts on doubles. */
 export const LARGEST_DOUBLE_SUM: bigint = 2n ** 50n;
 
@@ -9,18 +11,6 @@ export function gcd(left: bigint, right: bigint): bigint {
   let smaller = right;
   while (smaller !== 0n) [larger, smaller] = [smaller, larger % smaller];
   return larger;
-}
-
-export function largest(values: Iterable<bigint>): bigint {
-  let most: bigint | undefined;
-  for (const value of values) if (most === undefined || value > most) most = value;
-  return most ?? 0n;
-}
-
-export function least(values: Iterable<bigint>): bigint {
-  let fewest: bigint | undefined;
-  for (const value of values) if (fewest === undefined || value < fewest) fewest = value;
-  return fewest ?? 0n;
 }
 
 export function magnitude(value: bigint): bigint {

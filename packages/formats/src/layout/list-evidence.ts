@@ -48,6 +48,8 @@ export function doubtsOnList(table: Table, frame: ListFrame, question: Question)
   const isSquare = sources.length === (weights ? 3 : 2);
   const hasZeroDiagonal = isSquare && [sources[0], targets[1], weights?.[2] ?? "0"].every(isZero);
   const isOdd = amount !== undefined || isOneEdgeTwice || sources.some((source, at) => source === targets[at]);
+  // Where no reading can be invalid, weaker evidence must do.
+  const acceptsAnything = question.job === "match" || question.job === "schedule" || question.partial === true;
   const isBesideIndex = frame.source > 0 && table.cell(frame.firstRow, 0) !== "" && (weights ?? []).every(isWhole);
   return doubtsIf(
     [
@@ -57,7 +59,7 @@ export function doubtsOnList(table: Table, frame: ListFrame, question: Question)
     ],
     [hasZeroDiagonal && weights !== undefined, DOUBT.slight, "the diagonal is zero"],
     [isBesideIndex, DOUBT.unusual, "the numbers stand beside an index, as those of a grid do"],
-    [isSquare && isScattered(numbers), DOUBT.slight, "the vertices would have scattered numbers"],
+    [isSquare && acceptsAnything && isScattered(numbers), DOUBT.slight, "the vertices would have scattered numbers"],
   );
 }
 

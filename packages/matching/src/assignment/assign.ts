@@ -1,4 +1,5 @@
 import { InputError } from "@bvn/graph";
+import { largest } from "@bvn/internal/extremes";
 import { FLAG, optionFault } from "@bvn/internal/options";
 import { Rational } from "@bvn/rational";
 import { toJsonInteger } from "../report";
@@ -53,9 +54,7 @@ export function assign(table: CostInput, options: { readonly maximize?: boolean 
     agents[tasks[agent]] = agent;
     total += agentDuals[agent] + taskDuals[tasks[agent]];
   }
-  const [agentTop, taskTop] = [agentDuals, taskDuals].map((duals) =>
-    duals.reduce((most, dual) => (dual > most ? dual : most), duals[0] ?? 0n),
-  );
+  const [agentTop, taskTop] = [agentDuals, taskDuals].map(largest);
   const below =
     (top: bigint): ((dual: bigint) => number | string) =>
     (dual) =>
@@ -78,9 +77,9 @@ export function assign(table: CostInput, options: { readonly maximize?: boolean 
 }
 
 function solve(table: CostTable, sign: bigint): Optimum {
-  const { lines, taskCount, largest, isWhole } = table;
+  const { lines, taskCount, isWhole } = table;
   // More than one more pair can add to the cost, whatever else changes with it.
-  const penalty = Number(`1e${Math.ceil(Math.log10(4 * (lines.length + 1) * (largest || 1)))}`);
+  const penalty = Number(`1e${Math.ceil(Math.log10(4 * (lines.length + 1) * (table.largest || 1)))}`);
   if (!(penalty < LARGEST_FLOAT && penalty > 1 / LARGEST_FLOAT)) return solveExactly(table, sign, undefined, 0);
   const guide = (lines[0]?.tasks ? undefined : solveDense(lines, taskCount)) ?? solveSparse(lines, taskCount, penalty);
   const prices = guide.prices;

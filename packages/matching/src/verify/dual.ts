@@ -5,6 +5,7 @@
 //   Lightest perfect: if y(u) + y(v) − z(uv) ≤ w(uv), no perfect matching is below Σ y − Σ z ⌊|B| / 2⌋.
 // With a bonus b, the first holds for the weights b + w, or b − w for the lightest, and b must be too large to give up.
 import { type GraphInput, type Label, type LabelledGraph, readGraph } from "@bvn/graph";
+import { least } from "@bvn/internal/extremes";
 import { quote } from "@bvn/internal/text";
 import { Rational } from "@bvn/rational";
 import type { DualCertificate, Matching } from "../result";
@@ -64,10 +65,7 @@ function verifyBest(graph: LabelledGraph, result: unknown, direction: bigint, is
     checkBound(subject, duals, 1n, gain.add(bonus.multiply(size)));
     if (!isLargest || 2 * size + 1 >= graph.labels.length || gains.length === 0) return;
     // By the duals, one more pair would gain at most `gain − bonus`.
-    const leastGain = Rational.of(
-      gains.reduce((least, each) => (each < least ? each : least)),
-      graph.denominator,
-    );
+    const leastGain = Rational.of(least(gains), graph.denominator);
     if (gain.subtract(bonus).compare(leastGain.multiply(size + 1)) >= 0)
       reject("the bonus is too small to rule out a larger matching");
   });

@@ -1,5 +1,6 @@
 // With no delay, the least length is the largest load of a vertex or of an odd set (Edmonds, 1965).
 import { checkMembership } from "@bvn/decompose";
+import { largest as largestOf } from "@bvn/internal/extremes";
 import { Rational } from "@bvn/rational";
 import type { Demands } from "../model/demands";
 import { toEdgeList } from "../model/edge-list";
@@ -17,7 +18,7 @@ export function largestLoad({ graph, weights, denominator }: Demands, oddSets: r
   const { vertexCount, ends } = graph;
   const loads = new Array<bigint>(vertexCount).fill(0n);
   for (let arc = 0; arc < ends.length; arc++) loads[ends[arc]] += BigInt(weights[arc >> 1]);
-  let largest = Rational.from(loads.reduce((most, load) => (load > most ? load : most), 0n));
+  let largest = Rational.from(largestOf(loads));
   for (const oddSet of oddSets) {
     const members = new Set(oddSet);
     let inside = 0n;

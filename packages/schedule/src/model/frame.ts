@@ -1,3 +1,4 @@
+import { least } from "@bvn/internal/extremes";
 import { Rational } from "@bvn/rational";
 import { type Demands, roundUp, toBigints } from "./demands";
 
@@ -28,7 +29,7 @@ export function tighten(demands: Demands, { phases, denominator }: Frame): Frame
   for (const { duration, edges } of phases) for (const edge of edges) surplus[edge] += duration;
   const tightened = new Map<string, Phase<bigint>>();
   for (const phase of [...phases].sort((left, right) => Number(left.duration - right.duration))) {
-    const cut = phase.edges.reduce((least, edge) => (surplus[edge] < least ? surplus[edge] : least), phase.duration);
+    const cut = least([phase.duration, ...phase.edges.map((edge) => surplus[edge])]);
     const duration = phase.duration - cut;
     const edges: number[] = [];
     for (const edge of phase.edges) {

@@ -39,7 +39,7 @@ export class Timetable {
   /** What giving an edge so much more time would add to the weighted lack. */
   costOf(edge: number, time: number): number {
     const lack = this.lack[edge];
-    return this.weights[edge] * ((lack > time ? lack - time : 0) - (lack > 0 ? lack : 0));
+    return this.weights[edge] * (Math.max(lack - time, 0) - Math.max(lack, 0));
   }
 
   put(edge: number, slot: number): void {

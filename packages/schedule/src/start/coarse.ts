@@ -1,6 +1,7 @@
 // Schedules with few slots to start from. Demands that are rounded up to multiples of a quantum tie often, so their
 // decomposition is short, and each slot is then cut back to what the true demands need.
-import { type Demands, divideUp, reweigh } from "../model/demands";
+import { largest, least } from "@bvn/internal/extremes";
+import { type Demands, divideUp, reweigh, toBigints } from "../model/demands";
 import { type Frame, tighten } from "../model/frame";
 import type { Run } from "../model/run";
 import { plainFrame } from "./plain";
@@ -19,10 +20,8 @@ export function offerCoarseFrames(
   toWhole: (demands: Demands, frame: Frame) => Frame,
 ): void {
   const { graph, weights, denominator, bipartite } = demands;
-  const heaviest = Array.from<number | bigint, bigint>(weights, BigInt).reduce((most, weight) =>
-    weight > most ? weight : most,
-  );
-  const atMostHeaviest = (quantum: bigint): bigint => (quantum > heaviest ? heaviest : quantum);
+  const heaviest = largest(toBigints(weights));
+  const atMostHeaviest = (quantum: bigint): bigint => least([quantum, heaviest]);
   const quanta = new Set(
     QUANTA.map((multiple) => atMostHeaviest(run.delay.multiply(multiple).multiply(denominator).floor() || 1n)),
   );

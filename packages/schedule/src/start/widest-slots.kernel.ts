@@ -84,7 +84,8 @@ class Switch {
     const left = this.left[arc >> 1];
     const tail = this.allowance[this.ends[arc]];
     const head = this.allowance[this.ends[arc ^ 1]];
-    return left + (tail < head ? tail : head);
+    if (tail < head) return left + tail;
+    return left + head;
   }
 
   /**
