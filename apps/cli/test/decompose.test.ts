@@ -66,7 +66,7 @@ test.concurrent("rounded input gets one warning, on standard error", async () =>
   );
   expect(status).toBe(0);
   expect(JSON.parse(stdout)).toMatchObject({ exact: false, warning: expect.any(String) });
-  expect(stderr).toMatch(/^bvn: warning: .*\n$/);
+  expect(stderr).toMatch(/^bvn: .*read as .*\nbvn: warning: .*\n$/);
 });
 
 test.concurrent("repeated pairs can be summed", async () => {

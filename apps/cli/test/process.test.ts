@@ -16,7 +16,7 @@ const ENDLESS = "sample --seed 1 --count 1e15";
 
 describe.concurrent("-o", () => {
   test("takes its format from the name", async () => {
-    expect(await bvn("decompose -o out.json.gz", SQUARE)).toEqual({ status: 0, stdout: "", stderr: "" });
+    expect(await bvn("decompose -q -o out.json.gz", SQUARE)).toEqual({ status: 0, stdout: "", stderr: "" });
     expect(JSON.parse(String(gunzipSync(read("out.json.gz"))))).toMatchObject({ total: "3" });
   });
 

@@ -1,4 +1,3 @@
-import { EXAMPLES } from "./examples";
-import { App } from "./page/app";
+import { JobsPage } from "./jobs/page";
 
-new App().start(EXAMPLES[0]);
+new JobsPage().start();

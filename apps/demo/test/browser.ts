@@ -40,11 +40,13 @@ export async function serve(executablePath: string) {
   page.on("request", (request) => request.url().startsWith(address) || faults.push(request.url()));
   return {
     /** Loads the page afresh. The test fails if it throws, or asks for anything outside its folder. */
-    async open(width = 1280, colorScheme: "light" | "dark" = "light") {
+    async open(width = 1280, colorScheme: "light" | "dark" = "light", path = "how.html") {
       onTestFinished(() => expect(faults.splice(0)).toEqual([]));
       await page.setViewportSize({ width, height: 900 });
       await page.emulateMedia({ colorScheme });
-      await page.goto(address);
+      // A change of the fragment alone would not load the page.
+      await page.goto("about:blank");
+      await page.goto(address + path);
       const demo = new Demo(page);
       await demo.settled();
       return demo;
@@ -65,7 +67,7 @@ class Demo {
   }
 
   async settled() {
-    await this.page.waitForFunction(() => document.querySelector("#running").hidden);
+    await this.page.waitForFunction(() => document.querySelector("#running, .desk #cancel").hidden);
   }
 
   /** Presses a button that starts a run, and waits for the end. */
@@ -95,7 +97,7 @@ class Demo {
       [name, Buffer.from(content).toString("base64")],
     );
     await this.page.dispatchEvent("main", "dragover", { dataTransfer });
-    await this.page.dispatchEvent("#drop-veil:not([hidden])", "drop", { dataTransfer });
+    await this.page.dispatchEvent("#drop-veil:not([hidden]), .desk", "drop", { dataTransfer });
   }
 
   async next(title: string) {

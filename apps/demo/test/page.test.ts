@@ -78,8 +78,9 @@ describe.skipIf(!browser)("the demo page in Chromium", () => {
     await demo.shows("#verdict-title", "symmetric permutations, total 1, exact");
     expect(await demo.texts("circle.edge")).toEqual(["1–1: 0.3", "2–2: 0.25", "3–3: 0.2", "4–4: 0.15", "5–5: 0.1"]);
     await demo.run("Assignment");
-    expect((await demo.texts(".vertex text")).join(" ")).toBe("Ana Bo Chen Dara Cook Shop Sweep Wash");
+    expect((await demo.texts(".grid th")).join(" ")).toBe("Cook Shop Sweep Wash Ana Bo Chen Dara");
     await demo.next("Step 1");
+    expect(await demo.texts(".grid :is(.chosen, .shared)")).toHaveLength(4);
     await demo.shows("#step-pairs", "Ana→Cook");
   });
 
@@ -109,7 +110,7 @@ describe.skipIf(!browser)("the demo page in Chromium", () => {
 
     await demo.page.getByLabel("Read as").selectOption("permutation");
     await demo.type("0.1 -0.2\n0.3 0.4\n");
-    expect(await demo.texts(".edge.faulty")).toEqual(["r1–c2: -0.2"]);
+    expect(await demo.texts(".grid .faulty")).toEqual(["-0.2 (at fault)"]);
     await demo.run("Take absolute values and scale");
     await demo.shows("#verdict-title", "2 permutations, total 1");
     await demo.page.getByLabel("Error allowed").fill("7");

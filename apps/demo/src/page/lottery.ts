@@ -16,7 +16,7 @@ export class Lottery {
     this.engine = engine;
     this.draws = 0;
     byId("lottery").hidden = termCount === 0;
-    byId("drawn").textContent = "Draw a term by its coefficient, and each pair comes up as often as its weight says.";
+    byId("drawn").textContent = "Draw a term by its coefficient. A pair's chance is its weight divided by the total.";
     byId("drawn-pairs").hidden = true;
   }
 

@@ -11,21 +11,18 @@ import { circle } from "../circle";
 import type { Job, Point, Scene } from "../protocol";
 import type { Network } from "./network";
 
-const MOST_ROWS_IN_A_COLUMN = 12;
 const TICKS = 400;
 /** Wider than an edge would be by itself, so that vertices spread evenly and leave room for weights. */
 const SPACING = 42;
 
-/** Places the vertices: as the source says, in two columns for a small matrix, on a circle if dense, or by forces. */
+/** Places the vertices: as the source says, on a circle if dense, or by forces. */
 export function layOut(network: Network, { source: { positions = {} }, settings }: Job): Scene {
   const { names, firstColumn } = network;
   const isPlaced =
     names.length === Object.keys(positions).length && names.every((name) => Object.hasOwn(positions, name));
-  const hasTwoColumns = firstColumn > 0 && firstColumn <= MOST_ROWS_IN_A_COLUMN;
   let points: Point[];
   if (isPlaced) points = names.map((name) => positions[name]);
-  else if (hasTwoColumns) points = names.map((_, vertex) => [vertex < firstColumn ? 0 : 1, vertex % firstColumn]);
-  else if (isDense(network)) points = circle(names.length);
+  else if (firstColumn > 0 || isDense(network)) points = circle(names.length);
   else points = lyingDown(settle(network));
   return {
     vertices: names.map((name, vertex) => ({

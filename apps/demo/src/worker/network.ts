@@ -2,6 +2,7 @@ import type { InputFile, Result } from "@bvn/formats";
 import type { Label } from "@bvn/graph";
 import { escapeControls } from "@bvn/internal/text";
 import { Rational } from "@bvn/rational";
+import { LARGEST_GRID } from "../page/grid";
 import type { Settings } from "../protocol";
 import { clipped } from "./spell";
 
@@ -27,7 +28,8 @@ export class Network {
   /** The network of an input, unless it is too large to draw. */
   static of(input: InputFile, kind: Result["kind"], settings: Settings): Network | undefined {
     const vertexCount = input.kind === "graph" ? input.vertices.length : input.order * (kind === "symmetric" ? 1 : 2);
-    if (vertexCount > MOST_VERTICES) return undefined;
+    if (vertexCount > (input.kind === "matrix" && kind === "permutation" ? 2 * LARGEST_GRID : MOST_VERTICES))
+      return undefined;
     const network = new Network(input, kind, settings);
     return network.weights.size <= MOST_EDGES ? network : undefined;
   }

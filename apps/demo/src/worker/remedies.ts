@@ -17,11 +17,16 @@ export function remediesInAdvice(advice: string = ""): Remedy[] {
   return Object.entries(BY_FLAG).flatMap(([flag, remedy]) => (advice.includes(flag) ? [remedy] : []));
 }
 
-export function remediesOfRefusal({ remedies }: Refusal): Remedy[] {
-  return remedies.flatMap(({ partial, abs, scale, symmetric, tolerance }): Remedy[] => {
-    if (partial) return [{ label: "Let matchings leave vertices out", changes: { partial: true } }];
-    if (abs) return [{ label: "Take absolute values and scale", changes: { abs: true, scale: true } }];
-    if (scale) return [{ label: "Scale rows and columns", changes: { scale: true } }];
+export function remediesOfRefusal({ remedies, suggestions = [] }: Refusal, isGraph: boolean): Remedy[] {
+  return [...remedies, ...suggestions].flatMap(({ partial, abs, scale, symmetric, tolerance }): Remedy[] => {
+    if (partial) return isGraph ? [{ label: "Let matchings leave vertices out", changes: { partial: true } }] : [];
+    const changes = {
+      ...(abs && { abs: true }),
+      ...(scale && { scale: true }),
+      ...(symmetric === false && AS_PERMUTATIONS.changes),
+    };
+    if (abs) return [{ label: scale ? "Take absolute values and scale" : "Take absolute values", changes }];
+    if (scale) return [{ label: "Scale rows and columns", changes }];
     if (symmetric === false) return [AS_PERMUTATIONS];
     return typeof tolerance === "number" ? [{ label: `Allow an error of ${tolerance}`, changes: { tolerance } }] : [];
   });

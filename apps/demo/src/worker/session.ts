@@ -14,6 +14,8 @@ import { counted, spellerFor } from "./spell";
 const MOST_EDGES_WHEN_SMALL = 100;
 const MEDIA_TYPES: Readonly<Record<DownloadFormat, string>> = { json: "application/json", csv: "text/csv" };
 
+type Read = Awaited<ReturnType<typeof readProblem>>;
+
 /** What a worker offers the page. It keeps what its last `solve` found. */
 export class Session {
   /** The page reaches its methods through this field, once `solve` has decomposed something. */
@@ -21,7 +23,7 @@ export class Session {
   private refusal?: Refusal;
 
   async solve(job: Job, onProgress: ProgressListener): Promise<Outcome> {
-    let input: InputFile | undefined;
+    let input: Read | undefined;
     try {
       input = await readProblem(job);
       return this.decomposed(input, job, onProgress);
@@ -51,7 +53,7 @@ export class Session {
     );
   }
 
-  private decomposed(input: InputFile, job: Job, onProgress: ProgressListener): Decomposed {
+  private decomposed(input: Read, job: Job, onProgress: ProgressListener): Decomposed {
     const result = solveProblem(input, job.settings, onProgress);
     const network = Network.of(input, result.kind, job.settings);
     if (result.kind !== "graph" && result.scaling) network?.scale(result.scaling.rows, result.scaling.columns);
@@ -59,7 +61,7 @@ export class Session {
     return {
       kind: "decomposed",
       description: describe(input),
-      notes: result.warning ? [...input.notes, result.warning] : input.notes,
+      notes: [input.summary, ...input.notes, ...(result.warning ? [result.warning] : [])],
       scene: network && layOut(network, job),
       summary: summarise(result, input),
       termCount: result.terms.length,
@@ -67,7 +69,7 @@ export class Session {
     };
   }
 
-  private refused(input: InputFile, job: Job, refusal: Refusal): Refused {
+  private refused(input: Read, job: Job, refusal: Refusal): Refused {
     this.refusal = { ...refusal, message: explainRefusal(refusal, input) };
     // Only symmetric permutations can fail on an odd cut. Other faults of a matrix show best by rows and columns.
     const matrixKind = refusal.code === "odd-cut" ? "symmetric" : "permutation";
@@ -75,12 +77,15 @@ export class Session {
     return {
       kind: "refused",
       description: describe(input),
-      notes:
-        network && job.settings.scale ? [...input.notes, "the drawing shows the entries before scaling"] : input.notes,
+      notes: [
+        input.summary,
+        ...input.notes,
+        ...(network && job.settings.scale ? ["the drawing shows the entries before scaling"] : []),
+      ],
       scene: network && layOut(network, job),
       picture: network && paint(network, network.weights, spellerFor(input), evidenceOf(refusal, network)),
       message: explainRefusal({ ...refusal, remedies: [] }, input),
-      remedies: remediesOfRefusal(refusal),
+      remedies: remediesOfRefusal(refusal, input.kind === "graph"),
     };
   }
 }
