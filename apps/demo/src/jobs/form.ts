@@ -39,10 +39,10 @@ export class JobForm {
   }
 
   read(): Values {
-    const valueOf = (control: Control): string =>
+    const textIn = (control: Control): string =>
       control.type === "checkbox" ? (control.checked ? "true" : "") : control.value;
     return Object.fromEntries(
-      Array.from(this.controls, ([name, control]) => [name, valueOf(control)]).filter(([, value]) => value !== ""),
+      Array.from(this.controls, ([name, control]) => [name, textIn(control)]).filter(([, value]) => value !== ""),
     );
   }
 }

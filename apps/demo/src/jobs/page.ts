@@ -109,10 +109,12 @@ export class JobsPage {
       const fragment =
         typeof content === "string" &&
         fragmentOf({ job, text: content, values: { ...values, ...(answer.seed && { seed: answer.seed }) } });
-      if (!fragment)
-        return showExtra(
+      if (!fragment) {
+        showExtra(
           html("p", {}, "A link holds only a small input that is typed or pasted. Send the file and its seed."),
         );
+        return;
+      }
       history.replaceState(null, "", fragment);
       const address = html("input", { type: "text", readonly: "", value: location.href, id: "link" });
       showExtra(html("label", {}, "This link repeats the result", address));

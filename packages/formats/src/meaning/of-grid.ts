@@ -143,6 +143,7 @@ class GridMeanings {
           2 * DOUBT.farFetched,
           "it is not symmetric",
         ],
+        [!this.mayBeEdges && !isAdjacency && as === "graph", DOUBT.slight, "it is not symmetric"],
         [
           this.mayBeEdges && isAdjacency && (shape.hasDiagonal || !shape.isSymmetric),
           DOUBT.slight,
