@@ -1,21 +1,22 @@
-// A `js` block runs as it stands. It prints just the lines that it states, each as `console.log(x); // TEXT`.
-import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+// A `js` or `ts` block compiles strictly and runs as it stands. It prints just the lines that it states, each as
+// `console.log(x); // TEXT`.
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import ts from "typescript";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { assemble } from "../scripts/assemble.js";
-import { publishedPackages, ROOT, readManifest } from "../scripts/workspace.js";
-import { markdownFiles, tokensIn } from "./support/markdown";
+import { publishedPackages, ROOT } from "../scripts/workspace.js";
+import { codeBlocks, statedOutput } from "./support/markdown";
 import { node } from "./support/node";
 
-const blocks = markdownFiles().flatMap((file) =>
-  tokensIn(join(ROOT, file))
-    .filter((token) => token.type === "code" && ["js", "javascript"].includes(token.lang))
-    .map(({ text }, index) => ({ file, number: index + 1, code: text })),
-);
-
-// A project in which both `@bvn/NAME` and `bvn/NAME` are installed.
 const project = mkdtempSync(join(tmpdir(), "bvn-docs-"));
+const blocks = codeBlocks("js", "javascript", "ts", "typescript").map((block) => ({
+  ...block,
+  path: join(project, `${block.file.replaceAll(/\W/g, "-")}-${block.number}`),
+}));
+
+// The project has what the README's install gives.
+let program: ts.Program;
 afterAll(() => rmSync(project, { recursive: true }));
 beforeAll(() => {
   const link = (name: string, target: string) => {
@@ -24,18 +25,20 @@ beforeAll(() => {
     symlinkSync(target, path, "junction");
   };
   for (const { manifest, folder } of publishedPackages()) link(manifest.name, folder);
-  for (const name of [...Object.keys(readManifest(ROOT).dependencies), "graphology"]) {
-    link(name, join(ROOT, "node_modules", name));
-  }
-  assemble(join(project, "node_modules/bvn"));
-  cpSync(join(ROOT, "package.json"), join(project, "node_modules/bvn/package.json"));
+  for (const { path, code } of blocks) writeFileSync(`${path}.mts`, code);
+  program = ts.createProgram(
+    blocks.map(({ path }) => `${path}.mts`),
+    { strict: true, module: ts.ModuleKind.NodeNext, target: ts.ScriptTarget.ES2022, types: [] },
+  );
 });
 
-test.each(blocks)("block $number of $file prints what it states", async ({ code }) => {
-  const path = join(project, "block.mjs");
-  writeFileSync(path, code);
-  const stated = [...code.matchAll(/console\.log\(.*?\); \/\/ ([^\n]*)/gs)].map(([, text]) => `${text}\n`);
-  expect(await node(path)).toBe(stated.join(""));
+test.each(blocks)("block $number of $file compiles, and prints what it states", async ({ code, path, language }) => {
+  const source = program.getSourceFile(`${path}.mts`);
+  const faults = [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)];
+  expect(faults.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n"))).toEqual([]);
+  if (language.startsWith("j")) writeFileSync(`${path}.mjs`, code);
+  else program.emit(source);
+  expect(await node(`${path}.mjs`)).toBe(statedOutput(code));
 });
 
 test("every library's README has a block to run", () => {

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { readResult } from "../packages/formats/src/index";
+import { readAnyResult, readResult, writeResult } from "../packages/formats/src/index";
 import { ROOT } from "../scripts/workspace.js";
 import { bvn } from "./support/node";
 
@@ -27,5 +27,21 @@ describe.each(names)("the version 1 result %s", (name) => {
   test("gives the draws that it gave", async () => {
     const draws = await bvn("sample", path, "--seed", "7", "--count", "12", "--format", "csv");
     expect(draws).toBe(readFileSync(join(FOLDER, `${name}.draws.csv`), "utf8"));
+  });
+});
+
+// Each is named KIND.INPUT.json, after a file of the same folder. To verify a draw is to repeat it.
+const RECORDS = join(ROOT, "test/stored-results/version-1-jobs");
+const records = readdirSync(RECORDS).filter((file) => file.split(".").length > 2);
+
+describe.each(records)("the version 1 record %s", (file) => {
+  const path = join(RECORDS, file);
+  const input = join(RECORDS, file.split(".").slice(1, -1).join("."));
+  const { version: _, ...stored } = JSON.parse(readFileSync(path, "utf8"));
+
+  test("opens with every field, and verifies against its input", async () => {
+    const written = [...writeResult(await readAnyResult(readFileSync(path)), { format: "json" })].join("");
+    expect(JSON.parse(written)).toMatchObject(stored);
+    expect(JSON.parse(await bvn("verify", input, path, "-f", "json"))).toMatchObject({ valid: true, problems: [] });
   });
 });

@@ -17,3 +17,17 @@ export function tokensIn(path: string): Token[] {
   walkTokens(Lexer.lex(readFileSync(path, "utf8")), (token) => void tokens.push(token));
   return tokens;
 }
+
+/** The fenced blocks in these languages, numbered from 1 in each file. */
+export function codeBlocks(...languages: string[]) {
+  return markdownFiles().flatMap((file) =>
+    tokensIn(join(ROOT, file))
+      .filter((token) => token.type === "code" && languages.includes(token.lang))
+      .map(({ text, lang }, index) => ({ file, number: index + 1, code: text, language: lang })),
+  );
+}
+
+/** What a block says that it prints, each line as `console.log(x); // TEXT`. */
+export function statedOutput(code: string): string {
+  return [...code.matchAll(/console\.log\(.*?\); \/\/ ([^\n]*)/gs)].map(([, text]) => `${text}\n`).join("");
+}

@@ -104,6 +104,29 @@ describe.concurrent("other jobs", () => {
     });
   });
 
+  test("thousands of unlike denominators are refused, and both remedies work", async () => {
+    const primes = [];
+    for (let number = 2; primes.length < 2400; number++)
+      if (primes.every((prime) => number % prime)) primes.push(number);
+    const path = (weightOf) => primes.map((prime, at) => `v${at} v${at + 1} ${weightOf(prime)}\n`).join("");
+    const fractions = path((prime) => `1/${prime}`);
+    for (const command of ["decompose --partial", "schedule"]) {
+      expect(await bvn(command, fractions)).toMatchObject({
+        status: 2,
+        stderr: expect.stringMatching(/2,400 different denominators/),
+      });
+    }
+    expect((await json("decompose --partial --max-terms 1", fractions)).terms).toHaveLength(1);
+    expect(
+      (
+        await bvn(
+          "schedule",
+          path((prime) => (1 / prime).toFixed(5)),
+        )
+      ).status,
+    ).toBe(0);
+  });
+
   test("each flag that an ambiguous file names settles it", async () => {
     for (const text of ["12,7,9\n8,15,6\n11,5,14\n", "Ana,5,3\nBo,2,6\n", "E,M,L,N\n5,1,2,3\n7,1,1,1\n9,2,2,2\n"]) {
       const choices = [...(await bvn("match", text)).stderr.matchAll(/(?:pass|or) (--.*?) for/g)].map(

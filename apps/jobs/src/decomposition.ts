@@ -20,6 +20,7 @@ import {
 } from "@bvn/formats";
 import { type AllocationOptions, decomposeAllocation, drawAllocation } from "@bvn/lottery";
 import { Rational } from "@bvn/rational";
+import { checkDenominators } from "./denominators";
 import { type ReadSettings, read, type Source } from "./reading";
 
 /** What is to be decomposed, as the command's flags and the page's controls say it. */
@@ -58,6 +59,8 @@ export function isAllocation(input: Problem, { partial }: ProblemSettings): inpu
 }
 
 export function solveProblem(input: Problem, settings: ProblemSettings, method: Method = {}): Decomposition {
+  if (method.maxTerms === undefined)
+    checkDenominators(input, "write the weights as decimals, or run it all the same by setting --max-terms");
   if (input.kind === "graph") return decompose(input, { ...graphOptions(settings), ...method });
   if (!isAllocation(input, settings)) return decomposeMatrix(input, { ...matrixOptions(settings), ...method });
   const { maxTerms, signal, onProgress } = method;

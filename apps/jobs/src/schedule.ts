@@ -1,6 +1,7 @@
 /** The job of scheduling a file's demands. */
 import type { Reading } from "@bvn/formats";
 import { type Schedule, type ScheduleOptions, schedule, scheduleMatrix } from "@bvn/schedule";
+import { checkDenominators } from "./denominators";
 import { type ReadSettings, read, type Source, tableOf } from "./reading";
 
 export interface ScheduleSettings extends ReadSettings, Omit<ScheduleOptions, "signal" | "onProgress"> {}
@@ -15,6 +16,7 @@ export function solveDemands(
   { delay, whole, effort, seed, timeLimit, duplicates }: ScheduleSettings,
   watchers: Pick<ScheduleOptions, "signal" | "onProgress">,
 ): Schedule {
+  checkDenominators(input, "write the demands as decimals");
   const options = { delay, whole, effort, seed, timeLimit, duplicates, ...watchers };
   return input.kind === "graph" ? schedule(input, options) : scheduleMatrix(tableOf(input), options);
 }

@@ -1,3 +1,4 @@
+import { readGraph } from "@bvn/graph";
 import Graph from "graphology";
 import { expect, test } from "vitest";
 import { readInput } from "../src/index";
@@ -35,6 +36,18 @@ test.each(
   }),
 )("%s", async (_, text) => {
   expect(await contents(text)).toEqual(EDGES);
+});
+
+test.each([
+  [{ value: 3 }, 3],
+  [{ weight: 2, value: 3 }, 2],
+  [{ minutes: 5, colour: "red" }, 5],
+  [{ colour: "red" }, 1],
+])("the library and the reader give a graphology edge with %j the weight %d", async (attributes, weight) => {
+  const graph = new Graph({ type: "undirected" });
+  graph.mergeEdge("a", "b", attributes);
+  expect([...readGraph(graph).weights]).toEqual([weight]);
+  expect(await contents(JSON.stringify(graph.export()))).toEqual([["a", "b", weight]]);
 });
 
 test("no digit of a weight or a label is lost", async () => {

@@ -16,7 +16,7 @@ export function crossingWeights<L extends Label>(edges: GraphInput<L>, sets: Ite
 export function uncross<L extends Label>(
   set: Iterable<L>,
   sets: Iterable<Iterable<L>>,
-  matching: Iterable<readonly [L, L]>,
+  matching: Iterable<readonly [L, L] | readonly L[]>,
 ): L[] {
   const labels = [...set];
   const lists = Array.from(sets, (members) => [...members]);

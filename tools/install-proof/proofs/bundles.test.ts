@@ -12,6 +12,8 @@ test.each([
   ["Rational", "@bvn/rational", "rational"],
   ["Rational", "@bvn/rational/jsbi", "jsbi rational"],
   ["maximumMatching", "@bvn/matching", "graph matching rational"],
+  ["assign", "@bvn/matching", "graph matching rational"],
+  ["drawAllocation", "@bvn/lottery", "@noble graph lottery rational"],
   ["maxFlow", "@bvn/maxflow", "graph maxflow rational"],
   ["minOddCut", "@bvn/oddcut", "graph oddcut rational"],
   ["sample", "@bvn/decompose", "decompose graph rational"],

@@ -14,7 +14,7 @@ beforeAll(async () => {
 
 test("npm start works without pnpm, quietly, and assembles no root package", () => {
   expect(started.stdout).toMatch(/^term .*4 perfect matchings, total 1, exact\./s);
-  expect(started.stderr).toMatch(/^Installing and building.*\nDecomposing .*\n\n$/);
+  expect(started.stderr).toMatch(/^Installing and building.*\nDecomposing .*\n\nbvn: .*: read as an edge list.*\n$/);
   expect(existsSync(join(checkout, "dist"))).toBe(false);
 });
 

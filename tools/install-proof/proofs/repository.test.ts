@@ -5,7 +5,8 @@ import { publishedPackages, readManifest } from "../../../scripts/workspace.js";
 import { packagesInBundle } from "../support/bundle";
 import { bareMachine, freshCheckout } from "../support/checkout";
 import { checkTypes, publintMessages } from "../support/lint";
-import { compileAndRun, decomposeExample, install } from "../support/project";
+import { runMainJobs } from "../support/manual";
+import { compileAndRun, install } from "../support/project";
 import { run } from "../support/run";
 
 const entries = ["bvn", ...publishedPackages().flatMap((each) => each.entries.map((entry) => entry.slice(1)))];
@@ -15,8 +16,8 @@ beforeAll(async () => {
   project = await install([`git+${pathToFileURL(await freshCheckout())}`], bareMachine());
 });
 
-test("a git install gives the command", async () => {
-  expect(await decomposeExample(project)).toContain("4 perfect matchings, total 1, exact.");
+test("after a git install, every package does its main job", async () => {
+  await runMainJobs(project, "bvn/");
 });
 
 test("it gives the libraries to ESM, CommonJS and TypeScript, with one copy of each class", async () => {

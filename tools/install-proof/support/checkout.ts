@@ -4,7 +4,7 @@ import { ROOT } from "../../../scripts/workspace.js";
 import { newFolder } from "./project";
 import { run } from "./run";
 
-const NOT_COPIED = new Set([".git", ".turbo", "node_modules", "dist"]);
+const NOT_COPIED = new Set([".git", ".turbo", "node_modules", "dist", "tarballs"]);
 
 /** A new git repository that holds the working files, whether or not they are in one themselves. */
 export async function freshCheckout() {

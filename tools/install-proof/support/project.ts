@@ -30,9 +30,3 @@ export async function compileAndRun(project: string, program: string) {
   const print = async (file: string) => (await run(project, ["node", "--no-experimental-require-module", file])).stdout;
   return { esm: await print(`${program}.mjs`), commonjs: await print(`${program}.cjs`) };
 }
-
-/** Runs a project's `bvn` command on the bundled example, and returns what it prints. */
-export async function decomposeExample(project: string) {
-  const command = join(project, "node_modules/.bin/bvn");
-  return (await run(project, [command, "decompose", join(ROOT, "examples/data/coffee-pairs.csv")])).stdout;
-}
