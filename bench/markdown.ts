@@ -15,3 +15,7 @@ export function rounded(value: number): number {
 export function duration(seconds: number): string {
   return seconds < 1 ? `${rounded(1000 * seconds)} ms` : `${rounded(seconds)} s`;
 }
+
+export function ratio(top: number, bottom: number): string {
+  return `${rounded(top / bottom)}×`;
+}

@@ -6,6 +6,7 @@ export default {
   entry: {
     main: "main.ts",
     contestant: "speed/contestant.ts",
+    "draw-reviews": "jobs/draw-reviews.ts",
     "report-peak": "speed/report-peak.ts",
     ...Object.fromEntries(tables),
   },

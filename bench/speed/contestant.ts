@@ -10,7 +10,7 @@ import type { Edges } from "./inputs";
 import { peakBytes } from "./peak";
 
 /** Runs are repeated for this long, the first half to warm up. A run that takes longer is made twice. */
-const MILLISECONDS = 4000;
+const MILLISECONDS = 2000;
 
 const TASKS: Record<string, (edges: Edges) => unknown> = {
   decompose: (edges) => decompose(edges),

@@ -3,11 +3,13 @@ import { join } from "node:path";
 import { type Claim, verify } from "@bvn/decompose";
 import { readInput } from "@bvn/formats";
 import { type Family, randomInstance } from "@bvn/internal/instances";
-import { duration, printTable, type Row, rounded } from "../markdown";
+import { duration, printTable, type Row, ratio } from "../markdown";
 import { cornerNetwork, type Edges, geometricGraph, gridNetwork, randomGraph, randomNetwork } from "./inputs";
 import { Arena, type Peer, type Report } from "./runners";
 
 const TOLERANCE = 1e-4;
+/** We and a peer take turns this often, and the turn that is worst for us is the one reported. */
+const TURNS = 3;
 
 /** Runs us and the peers on the same inputs, checks every answer, and prints Markdown tables. */
 export async function printSpeedTables(data: string | undefined, only: RegExp): Promise<void> {
@@ -33,9 +35,12 @@ function peerRows(arena: Arena): Row[] {
     (): string[] => {
       const edges = make();
       const path = arena.write(edges);
-      const ours = checked(edges, arena.ours(task, path));
-      if ("install" in peer) return [peer.name, cost(ours), `missing: ${peer.install}`, ""];
-      const theirs = checked(edges, peer.run(task, path));
+      const runOurs = (): Report => checked(edges, arena.ours(task, path));
+      if ("install" in peer) return [peer.name, cost(runOurs()), `missing: ${peer.install}`, ""];
+      const [[ours, theirs]] = Array.from({ length: peer === lemon ? TURNS : 1 }, () => [
+        runOurs(),
+        checked(edges, peer.run(task, path)),
+      ]).sort((left, right) => left[1].seconds / left[0].seconds - right[1].seconds / right[0].seconds);
       if (typeof ours.answer === "string" && ours.answer !== theirs.answer) {
         throw new Error(`${name}: we answer ${ours.answer}, and ${peer.name} ${theirs.answer}`);
       }
@@ -125,8 +130,4 @@ function checked(input: Parameters<typeof verify>[0], report: Report, tolerance:
 function cost(report: Report): string {
   const terms = typeof report.answer === "string" ? "" : `, ${report.answer.terms.length} terms`;
   return `${duration(report.seconds)}, ${Math.ceil(report.bytes / 1e6)} MB${terms}`;
-}
-
-function ratio(top: number, bottom: number): string {
-  return `${rounded(top / bottom)}×`;
 }

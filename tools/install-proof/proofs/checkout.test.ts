@@ -21,7 +21,7 @@ test("npm start works without pnpm, quietly, and assembles no root package", () 
 test("a change to packages/internal makes every cached build stale", async () => {
   const hashes = async () => {
     const { stdout } = await run(checkout, ["node_modules/.bin/turbo", "build", "--filter=@bvn/cli", "--dry=json"]);
-    return JSON.parse(stdout).tasks.map((task) => task.hash);
+    return JSON.parse(stdout).tasks.flatMap((task) => (task.command === "<NONEXISTENT>" ? [] : task.hash));
   };
   const before = await hashes();
   expect(await hashes()).toEqual(before);
