@@ -15,7 +15,7 @@ export interface Scoring {
 }
 
 const COMMON_PROPOSALS = 3;
-const WIDE_PROPOSALS = 6;
+const WIDE_PROPOSALS = 4;
 /** Fitted on random matrices: a small one gains more from coincidences than from large terms, a large one much less. */
 const HASTE_ORDER = 7;
 const HASTE_POWER = 5;

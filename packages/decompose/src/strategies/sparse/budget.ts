@@ -2,6 +2,7 @@ import type { Context } from "../../model/context";
 
 /** What a call costs beside the edges that it handles. */
 const CALL_OVERHEAD = 40;
+const LEAST_OVERDRAFT = 5e6;
 
 /** The work that the search may do, counted in edges handled. The clock and the signal can only cut it short. */
 export class Budget {
@@ -19,6 +20,11 @@ export class Budget {
 
   get left(): number {
     return this.limit - this.spent;
+  }
+
+  /** Whether even work that is nearly done must be given up. It may run over by half the total. */
+  get isOverdrawn(): boolean {
+    return this.left < -Math.max(this.total / 2, LEAST_OVERDRAFT) || this.isInterrupted;
   }
 
   get isInterrupted(): boolean {

@@ -36,11 +36,10 @@ export class Incumbent {
 }
 
 function mergeRepeats(steps: readonly Step[]): Step[] {
-  const merged: Step[] = [];
-  for (const step of steps) {
-    const twin = merged.findIndex(({ matching }) => matching.every((edge, vertex) => edge === step.matching[vertex]));
-    if (twin < 0) merged.push(step);
-    else merged[twin] = { matching: step.matching, coefficient: merged[twin].coefficient.add(step.coefficient) };
+  const merged = new Map<string, Step>();
+  for (const { matching, coefficient } of steps) {
+    const key = matching.join();
+    merged.set(key, { matching, coefficient: merged.get(key)?.coefficient.add(coefficient) ?? coefficient });
   }
-  return merged;
+  return [...merged.values()];
 }

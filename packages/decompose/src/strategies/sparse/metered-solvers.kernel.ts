@@ -15,7 +15,7 @@ type Cuts = readonly KnownCut<Amount>[];
 /** Prices become whole costs in this many parts, so that a difference that matters survives the rounding. */
 const PARTS_OF_PRICE = 64;
 /** The most that chance adds to a price. It breaks ties, in a way that the seed varies. */
-const PRICE_NOISE = 0.1;
+const PRICE_NOISE = 0.3;
 
 /** The solvers as the search uses them: each call is charged to the budget, and each violated cut is remembered. */
 export class MeteredSolvers {

@@ -11,7 +11,7 @@ import { decomposeByClasses } from "./by-classes.kernel";
 import type { Incumbent } from "./incumbent";
 import { MeteredSolvers } from "./metered-solvers.kernel";
 import { pivotWalk } from "./pivot-walk.kernel";
-import { afterTerm, type Position, type Term } from "./position.kernel";
+import { addMatching, type Position, type Term } from "./position.kernel";
 import { trim } from "./trim.kernel";
 
 const WIDTH_GROWTH = 4;
@@ -83,11 +83,14 @@ export class Search {
 
   /** Offers what is left of `steps` once the tolerance has been used in full. */
   trim(steps: readonly Step[], incumbent: Incumbent): void {
-    let position = this.start;
-    for (const term of steps.map(toTerm)) {
-      if (term.amount > ZERO) position = afterTerm(this.problem.graph, position, term);
+    const peeled = steps.map(toTerm).filter(({ amount }) => amount > ZERO);
+    const weights = this.start.weights.slice();
+    let { degree } = this.start;
+    for (const { matching, amount } of peeled) {
+      addMatching(this.problem.graph, weights, matching, -amount);
+      degree -= amount;
     }
-    const terms = trim(this.solvers, position, this.allowance);
+    const terms = trim(this.solvers, { terms: peeled, weights, degree }, this.allowance);
     if (terms) incumbent.offer(terms.map(toStep));
   }
 
@@ -103,10 +106,10 @@ export class Search {
   private finish({ terms, weights, degree }: Position, mostTerms: number): Step[] | undefined {
     const steps = terms.map(toStep);
     if (degree <= this.allowance) return steps;
-    if (steps.length >= mostTerms || this.budget.isInterrupted) return undefined;
+    if (steps.length >= mostTerms || this.budget.isOverdrawn) return undefined;
     for (const step of peel({ ...this.problem, weights, degree: BigInt(degree) }, widest, this.context)) {
       this.budget.charge(4 * weights.length);
-      if (steps.push(step) > mostTerms || this.budget.isInterrupted) return undefined;
+      if (steps.push(step) > mostTerms || this.budget.isOverdrawn) return undefined;
     }
     return steps;
   }

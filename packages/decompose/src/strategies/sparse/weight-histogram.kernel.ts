@@ -6,7 +6,9 @@ import { type Amount, type AmountArray, ZERO } from "@bvn/internal/double";
 /** An empty edge counts as a weight that has been seen this many times for each edge left. */
 const EMPTY_PRIOR = 10;
 /** How much of the expectation is spread over weights that have not been seen. */
-const UNSEEN_PRIOR = 0.1;
+const UNSEEN_PRIOR = 0.02;
+/** Unseen weights are likelier the smaller they are, down to this share of the mean. */
+const SMALL_WEIGHT = 0.05;
 /** What it costs to say that an edge is there at all. */
 const EDGE_LENGTH = 10;
 
@@ -47,7 +49,7 @@ export class WeightHistogram {
     if (weight === ZERO) return -Math.log(EMPTY_PRIOR * this.edgeCount);
     this.expected ??= this.countsWithSums();
     const seen = Math.max(0, (this.expected.get(weight) ?? 0) - (isCounted ? 1 : 0));
-    return -Math.log(seen + (UNSEEN_PRIOR * this.edgeCount) / (roughly(weight) + this.mean));
+    return -Math.log(seen + (UNSEEN_PRIOR * this.edgeCount) / (roughly(weight) + SMALL_WEIGHT * this.mean));
   }
 
   /** Common weights are likely to be coefficients, so their sums are likely where two terms share an edge. */
