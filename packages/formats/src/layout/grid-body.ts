@@ -44,7 +44,8 @@ export function findBody(table: Table, groupRow?: number): Body | undefined {
     const amounts = cells.filter((cell) => isAmount(cell) || isSign(cell)).length;
     const words = table.row(last).filter((cell) => cell !== "" && !isAmount(cell) && !isSign(cell)).length;
     if (!cells.some(isAmount)) return false;
-    if (row > 0 && isWords(row - 1) && table.width(row) >= usual && 2 * amounts >= cells.length) return true;
+    // Below a header, a row with a spoilt cell is still data, so that its fault is named.
+    if (row > 0 && isWords(row - 1) && table.width(row) >= usual && 2 * amounts >= cells.length - words) return true;
     return amounts > cells.length / 2 || (cells.length - amounts <= Math.max(words, 1) && table.width(row) >= usual);
   };
   const firstData = top.find(isData);
@@ -120,10 +121,11 @@ function lookAbove(table: Table, firstData: number, groupRow?: number): Pick<Bod
   const isData = (row: number): boolean =>
     isEmptyRow(row) && ((table.width(row) > 1 && !hasLevels) || table.row(headerRow).includes(table.cell(row, 0)));
   const isSigned = (row: number): boolean => isEmptyRow(row) && filled(row).length > 1;
-  return {
-    firstRow: range(headerRow + 1, firstData).find((row) => isData(row) || isSigned(row)) ?? firstData,
-    headerRow,
-  };
+  const corner = table.cell(firstData, 0);
+  const lacksName = (row: number): boolean =>
+    table.cell(row, 0) === "" && corner !== "" && !isValue(corner) && !isSign(corner);
+  const isRow = (row: number): boolean => !lacksName(row) && (isData(row) || isSigned(row));
+  return { firstRow: range(headerRow + 1, firstData).find(isRow) ?? firstData, headerRow };
 }
 
 function measure(table: Table, firstRow: number): Pick<Body, "width" | "isUpperTriangle"> {

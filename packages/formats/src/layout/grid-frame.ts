@@ -211,7 +211,7 @@ function frameOf(context: Context, hasNames: boolean, doubts: Doubt[]): GridFram
       omissions.push(`column ${heading ? quote(heading) : column + 1}: left out`);
     } else columns.push(column);
   }
-  if (columns.length === 0) return undefined;
+  if (columns.length === 0 || hasDataAbove(table, headerRow ?? firstRow, columns)) return undefined;
   return { rows, columns, headings, nameColumn, groupColumn, groupRow, isUpperTriangle, omissions, doubts };
 }
 
@@ -219,6 +219,16 @@ function frameOf(context: Context, hasNames: boolean, doubts: Doubt[]): GridFram
 function isShiftedTriangle({ table, body, firstRow, headerRow = 0 }: Context): boolean {
   const isRagged = table.width(firstRow) !== table.width(table.rowCount - 1);
   return isRagged && table.width(headerRow) === body.width && table.cell(headerRow, 0) === table.cell(firstRow, 0);
+}
+
+/** Whether a row that would be passed over as a title is full, and has a number where the row below it has one. */
+function hasDataAbove(table: Table, topRow: number, columns: readonly number[]): boolean {
+  const width = columns[columns.length - 1] + 1;
+  return range(0, topRow).some(
+    (row) =>
+      table.row(row).filter(Boolean).length === width &&
+      columns.some((column) => isNumber(table.cell(row, column)) && isNumber(table.cell(row + 1, column))),
+  );
 }
 
 function findGroupColumn(

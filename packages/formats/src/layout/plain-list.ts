@@ -1,5 +1,6 @@
 /** Lists with no usual headings, whose columns are known by what they hold or by where they stand. */
-import { areDistinct, isCounting, isIndexHeading, isWhole } from "../cells/headings";
+import { quote } from "@bvn/internal/text";
+import { areDistinct, isCounting, isIndexHeading, isRemarks, isWhole } from "../cells/headings";
 import { isQuantity, isValue } from "../cells/numbers";
 import { commonest, range, type Table, TOP_ROWS } from "../cells/table";
 import { FormatError } from "../error";
@@ -61,7 +62,6 @@ function frameByContents(table: Table, header: boolean | undefined, question: Qu
   const numeric = filled.filter(
     (column) => holdsValues(samples[column]) || (column > 1 && samples[column].every(isQuantity)),
   );
-  const text = filled.filter((column) => !numeric.includes(column));
   if (numeric.length === 0) return undefined;
 
   const isEdge = (row: number): boolean =>
@@ -69,7 +69,9 @@ function frameByContents(table: Table, header: boolean | undefined, question: Qu
   const found = header === false ? 0 : firstRowWhere(table, isEdge);
   const firstRow = header ? Math.max(found, 1) : found;
   const above = firstRow > 0 ? headingsAt(table, firstRow - 1) : [];
-  const headings = above.length === width ? above : undefined;
+  const headings = above.length === width && above.some((cell) => cell !== "" && !isSign(cell)) ? above : undefined;
+  const remarks = filled.filter((column) => column > 2 && isRemarks(headings?.[column] ?? ""));
+  const text = filled.filter((column) => !numeric.includes(column) && !remarks.includes(column));
   const isIndex = (column: number): boolean => {
     const cells = table.column(column, firstRow);
     if (!cells.every(isWhole) || !areDistinct(cells)) return false;
@@ -83,7 +85,7 @@ function frameByContents(table: Table, header: boolean | undefined, question: Qu
   if (!hasIndex && !isOutOfPlace) return undefined;
 
   const [source, target] = text.length === 2 ? text : own;
-  const others = own.filter((column) => column !== source && column !== target);
+  const others = own.filter((column) => column !== source && column !== target && !remarks.includes(column));
   if (others.length > 1 && !headings) return undefined;
   const [weight] =
     headings && others.length > 1
@@ -140,6 +142,11 @@ function frameByPosition(table: Table, header: boolean | undefined): ListFrame {
 /** A column that is passed over for being empty in the first edge must be empty in all. */
 function checkUnused(table: Table, firstRow: number, used: readonly number[]): void {
   if (table.filledWidth(firstRow) === used.length) return;
+  const above = firstRow > 0 ? table.row(firstRow - 1) : [];
+  const hollow = above.find((_, column) => !used.includes(column));
+  if (hollow && used.length === 2 && above.length === 3 && above.every(Boolean)) {
+    throw new FormatError("malformed", `nothing stands below ${quote(hollow)}`, [table.place(firstRow)], NAME_COLUMNS);
+  }
   for (let row = firstRow; row < table.rowCount; row++) {
     const column = table.row(row).findIndex((cell, at) => cell !== "" && !used.includes(at));
     if (column < 0) continue;

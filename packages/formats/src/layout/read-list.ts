@@ -92,7 +92,7 @@ function accountOf(table: Table, frame: ListFrame, groupColumns: readonly number
   if (!headings && unused.length > 0) details.push(`the columns ${names(used)}`);
   const omissions = titleOmissions(table, titleRows);
   if (unused.length > 0)
-    omissions.push(`column${unused.length > 1 ? "s" : ""}  ${names(unused.slice(0, 20))}: left out`);
+    omissions.push(`column${unused.length > 1 ? "s" : ""} ${names(unused.slice(0, 20))}: left out`);
   return { details, omissions };
 }
 
