@@ -1,6 +1,7 @@
 // Maximum-cardinality matching: as many edges as can be, no two at one vertex.
 // Edmonds, "Paths, trees, and flowers" (1965), with the labels of Gabow (1976) and blossoms held in disjoint sets.
-// One tree is grown at a time, in near-linear time in the edges it meets, so repairing k exposed vertices is O(km).
+// A search takes near-linear time in the edges it meets, so repairing k exposed vertices is O(km). Trees are grown one
+// at a time while they stay small. The others grow together: two of them meet long before either would reach a root.
 import { NONE, type Subgraph } from "./subgraph";
 
 const UNSEEN = 0;
@@ -8,6 +9,8 @@ const EVEN = 1;
 const ODD = 2;
 /** In a tree that got stuck. No augmenting path will ever enter one. */
 const RETIRED = 3;
+/** A tree that has scanned this many vertices alone waits for the others. */
+const MOST_SCANS_ALONE = 24;
 
 /** Enlarges the matching `mates` in place, within whatever the subgraph holds at the time. */
 export class CardinalitySearch {
@@ -19,7 +22,10 @@ export class CardinalitySearch {
   /** Disjoint sets of even vertices. The root of each is its blossom's base. */
   private readonly towardsBase: Int32Array;
   private readonly visited: Uint8Array;
-  /** Every even vertex of the tree, in the order of scanning. */
+  /** For an even vertex: the root of its tree. For a root: 1 once its tree has augmented, and so is spent. */
+  private readonly roots: Int32Array;
+  private readonly isSpent: Uint8Array;
+  /** Every even vertex of the forest, in the order of scanning. */
   private readonly queue: Int32Array;
   private queueLength: number = 0;
   private readonly stack: Int32Array;
@@ -34,21 +40,30 @@ export class CardinalitySearch {
     this.bridges = new Int32Array(vertexCount);
     this.towardsBase = new Int32Array(vertexCount);
     this.visited = new Uint8Array(vertexCount);
+    this.roots = new Int32Array(vertexCount);
+    this.isSpent = new Uint8Array(vertexCount);
     this.queue = new Int32Array(vertexCount);
     this.stack = new Int32Array(vertexCount);
   }
 
-  /** Covers every vertex, or gives up at the first that cannot be covered. */
+  /** Covers every vertex, or gives up on finding one that cannot be covered. */
   makePerfect(): boolean {
     const { mates } = this;
     if (this.matchGreedily()) return true;
     for (let root = 0; root < mates.length; root++) {
       if (mates[root] !== NONE) continue;
-      const covered = this.augmentFrom(root);
-      this.relabelTree(UNSEEN);
-      if (!covered) return false;
+      this.plant(root);
+      const isStuck = !this.growForest(MOST_SCANS_ALONE) && this.queueLength <= MOST_SCANS_ALONE;
+      this.clearForest(UNSEEN);
+      if (isStuck) return false;
     }
-    return true;
+    for (;;) {
+      for (let root = 0; root < mates.length; root++) if (mates[root] === NONE) this.plant(root);
+      if (this.queueLength === 0) return true;
+      const hasAugmented = this.growForest(mates.length);
+      this.clearForest(UNSEEN);
+      if (!hasAugmented) return false;
+    }
   }
 
   /** Covers all it can. Returns a barrier: a set whose removal leaves an odd component for it and each exposed vertex. */
@@ -58,15 +73,16 @@ export class CardinalitySearch {
     this.matchGreedily();
     for (let root = 0; root < mates.length; root++) {
       if (mates[root] !== NONE) continue;
-      if (this.augmentFrom(root)) {
-        this.relabelTree(UNSEEN);
+      this.plant(root);
+      if (this.growForest(mates.length)) {
+        this.clearForest(UNSEEN);
         continue;
       }
       for (let position = 1; position < this.queueLength; position++) {
         const mate = this.subgraph.ends[mates[this.queue[position]] ^ 1];
         if (labels[mate] === ODD) barrier.push(mate);
       }
-      this.relabelTree(RETIRED);
+      this.clearForest(RETIRED);
     }
     labels.fill(UNSEEN);
     return barrier;
@@ -100,45 +116,66 @@ export class CardinalitySearch {
     return perfect;
   }
 
-  /** Grows a tree breadth first until it finds an exposed vertex or a loop, and flips the path to it. */
-  private augmentFrom(root: number): boolean {
-    const { mates, labels, queue, parentArcs } = this;
-    const { ends, firstSlot, heads, arcs, loops } = this.subgraph;
-    this.queueLength = 0;
-    this.makeEven(root, NONE, root);
-    for (let next = 0; next < this.queueLength; next++) {
-      const vertex = queue[next];
-      if (loops[vertex] !== NONE) {
-        this.rematch(loops[vertex]);
-        return true;
-      }
-      for (let slot = firstSlot[vertex], end = firstSlot[vertex + 1]; slot < end; slot++) {
-        const head = heads[slot];
-        if (labels[head] === EVEN) this.shrink(arcs[slot], vertex, head);
-        if (labels[head] !== UNSEEN) continue;
-        const mate = mates[head] === NONE ? head : ends[mates[head] ^ 1];
-        if (mate === head) {
-          mates[head] = arcs[slot] ^ 1;
-          this.rematch(arcs[slot]);
-          return true;
-        }
-        labels[head] = ODD;
-        parentArcs[head] = arcs[slot] ^ 1;
-        this.makeEven(mate, NONE, mate);
-      }
-    }
-    return false;
+  private plant(root: number): void {
+    this.isSpent[root] = 0;
+    this.makeEven(root, NONE, root, root);
   }
 
-  private makeEven(vertex: number, bridge: number, base: number): void {
+  /** Grows the planted trees breadth first, each until it can augment. Returns whether any could. */
+  private growForest(mostScans: number): boolean {
+    const { queue, roots, isSpent } = this;
+    const treeCount = this.queueLength;
+    let spentCount = 0;
+    for (let next = 0; next < this.queueLength && next < mostScans && spentCount < treeCount; next++) {
+      if (isSpent[roots[queue[next]]] === 0) spentCount += this.scan(queue[next]);
+    }
+    return spentCount > 0;
+  }
+
+  /** Follows the edges of an even vertex, up to one that ends an augmenting path. Returns how many trees that spent. */
+  private scan(vertex: number): number {
+    const { mates, labels, parentArcs, roots, isSpent } = this;
+    const { ends, firstSlot, heads, arcs, loops } = this.subgraph;
+    const root = roots[vertex];
+    if (loops[vertex] !== NONE) return this.augment(loops[vertex], root);
+    for (let slot = firstSlot[vertex], end = firstSlot[vertex + 1]; slot < end; slot++) {
+      const head = heads[slot];
+      if (labels[head] === EVEN) {
+        if (roots[head] === root) this.shrink(arcs[slot], vertex, head);
+        else if (isSpent[roots[head]] === 0)
+          return this.augment(arcs[slot], root) + this.augment(arcs[slot] ^ 1, roots[head]);
+      }
+      if (labels[head] !== UNSEEN) continue;
+      const mate = mates[head] === NONE ? head : ends[mates[head] ^ 1];
+      if (mate === head) {
+        // It joins the spent tree, so that no other follows its new edge into that.
+        this.makeEven(head, NONE, head, root);
+        mates[head] = arcs[slot] ^ 1;
+        return this.augment(arcs[slot], root);
+      }
+      labels[head] = ODD;
+      parentArcs[head] = arcs[slot] ^ 1;
+      this.makeEven(mate, NONE, mate, root);
+    }
+    return 0;
+  }
+
+  private augment(arc: number, root: number): 1 {
+    this.rematch(arc);
+    this.isSpent[root] = 1;
+    return 1;
+  }
+
+  private makeEven(vertex: number, bridge: number, base: number, root: number): void {
     this.labels[vertex] = EVEN;
     this.bridges[vertex] = bridge;
     this.towardsBase[vertex] = base;
+    this.roots[vertex] = root;
     this.queue[this.queueLength++] = vertex;
   }
 
-  /** Flipping a path permutes mates within the tree, so every odd vertex is still the mate of an even one. */
-  private relabelTree(label: number): void {
+  /** Flipping a path permutes mates within the forest, so every odd vertex is still the mate of an even one. */
+  private clearForest(label: number): void {
     const { mates, labels, queue } = this;
     const { ends } = this.subgraph;
     for (let position = 0; position < this.queueLength; position++) {
@@ -146,6 +183,7 @@ export class CardinalitySearch {
       labels[vertex] = label;
       if (mates[vertex] !== NONE) labels[ends[mates[vertex] ^ 1]] = label;
     }
+    this.queueLength = 0;
   }
 
   private baseOf(vertex: number): number {
@@ -195,7 +233,7 @@ export class CardinalitySearch {
     for (let base = from; base !== top; ) {
       const above = this.baseAbove(base);
       this.towardsBase[base] = top;
-      this.makeEven(this.subgraph.ends[this.mates[base] ^ 1], bridge, top);
+      this.makeEven(this.subgraph.ends[this.mates[base] ^ 1], bridge, top, this.roots[top]);
       base = above;
     }
   }

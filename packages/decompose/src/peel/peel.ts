@@ -51,7 +51,7 @@ export function* peel(problem: Problem, strategy: PeelStrategy, context: Context
 
     // Is the minimum odd cut of y − βM still α − β?
     if (tentative.check()) {
-      interval.passed();
+      interval.passed(tentative.unchecked.length);
     } else if (strategy.heedsCuts && interval.isPatient) {
       // Not in the paper: the strategy chooses again, now that it knows the violated cuts.
       tentative.retreat();

@@ -67,7 +67,12 @@ export class ThresholdSearch {
 /** The listed edges that weigh at least `least`, in a prefix of `buffer`. */
 export function edgesAtLeast(edges: Int32Array, weights: AmountArray, least: Amount, buffer: Int32Array): Int32Array {
   let count = 0;
-  for (let at = 0; at < edges.length; at++) if (weights[edges[at]] >= least) buffer[count++] = edges[at];
+  // The test goes either way at random, so counting it is several times quicker than branching on it.
+  for (let at = 0; at < edges.length; at++) {
+    const edge = edges[at];
+    buffer[count] = edge;
+    count += +(weights[edge] >= least);
+  }
   return buffer.subarray(0, count);
 }
 

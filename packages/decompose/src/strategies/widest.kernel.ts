@@ -114,7 +114,8 @@ class StepQuestion implements ThresholdQuestion {
    */
   private tieCosts(edges: Int32Array, step: Amount): Int32Array {
     const { weights } = this.remainder;
-    for (let at = 0; at < edges.length; at++) this.costs[edges[at]] = weights[edges[at]] === step ? 0 : 1;
-    return this.costs;
+    const { costs } = this;
+    for (let at = 0; at < edges.length; at++) costs[edges[at]] = +(weights[edges[at]] !== step);
+    return costs;
   }
 }

@@ -12,11 +12,12 @@ import type { Graph } from "@bvn/graph";
 import { type Amount, type AmountArray, newAmounts, toAmount, ZERO } from "@bvn/internal/double";
 import { type Random, seededRandom, shuffle } from "@bvn/internal/random";
 import { FoundCuts } from "../found-cuts";
-import { type Part, restOf, unionOf, type VertexSet } from "../vertex-set";
+import { isOdd, type Part, restOf, unionOf, type VertexSet } from "../vertex-set";
 import { shortenChains } from "./chains.kernel";
 import type { KnownCut } from "./known-cuts";
 import { Network, type Piece } from "./network.kernel";
 import { SinkFlow } from "./sink-flow.kernel";
+import { MOST_NODES_TRIED, SmallComponents } from "./small-components.kernel";
 import { sizeWhenSplit, TightSplit } from "./tight-split.kernel";
 
 interface Query {
@@ -28,6 +29,12 @@ interface Query {
 
 const NONE = -1;
 
+function hasOddSize(set: number): boolean {
+  let isOddSoFar = false;
+  for (let rest = set; rest !== 0; rest &= rest - 1) isOddSoFar = !isOddSoFar;
+  return isOddSoFar;
+}
+
 /** Finds light T-cuts of one graph, reusing its arrays from query to query. */
 export class GrowingSink {
   private readonly network: Network;
@@ -35,6 +42,7 @@ export class GrowingSink {
   private readonly everything: VertexSet;
   private readonly everyNode: Int32Array;
   private tightSplit: TightSplit | undefined;
+  private smallComponents: SmallComponents | undefined;
   /** The largest light side found so far that holds each node, as an index into the sides of its component. */
   private readonly owner: Int32Array;
   /** Each node's number in the piece being made. */
@@ -68,11 +76,15 @@ export class GrowingSink {
     for (const nodes of network.components()) {
       const component = unionOf(nodes, parts, terminals);
       if (component.odd) found.add(component, 0n);
-      if (!this.isTrivial(component, 4)) this.grow(component, this.chooseRoot(nodes), query);
+      if (this.isTrivial(component, 4)) continue;
+      if (nodes.length <= MOST_NODES_TRIED && !component.odd) this.tryEverySet(component, query);
+      else this.grow(component, this.chooseRoot(nodes), query);
     }
     for (let piece = query.pieces.pop(); piece !== undefined; piece = query.pieces.pop()) {
       const nodes = this.everyNode.subarray(0, piece.parts.length);
-      this.grow(unionOf(nodes, this.load(piece).parts, terminals), 0, query);
+      const whole = unionOf(nodes, this.load(piece).parts, terminals);
+      if (nodes.length <= MOST_NODES_TRIED && !whole.odd) this.tryEverySet(whole, query);
+      else this.grow(whole, 0, query);
     }
     return found.list();
   }
@@ -131,6 +143,25 @@ export class GrowingSink {
 
   private isTerminal(part: Part): boolean {
     return typeof part === "number" ? this.terminals[part] !== 0 : part.isTerminal === true;
+  }
+
+  /** Reports the light T-cuts of a small graph that has an even number of terminals: the lightest, one for each node. */
+  private tryEverySet(whole: VertexSet, { bound, found }: Query): void {
+    const { nodes, parts } = whole;
+    let oddNodes = 0;
+    for (let place = 1; place < nodes.length; place++) {
+      if (isOdd(parts[nodes[place]], this.terminals)) oddNodes |= 1 << (place - 1);
+    }
+    const light: { set: number; value: Amount }[] = [];
+    this.smallComponents ??= new SmallComponents(this.network);
+    this.smallComponents.forEachLightSet(nodes, bound, (set, value) => {
+      if (hasOddSize(set & oddNodes)) light.push({ set, value });
+    });
+    for (const { set, value } of light.sort((a, b) => Number(a.value - b.value)).slice(0, nodes.length)) {
+      const members = nodes.filter((_, place) => ((2 * set) >> place) & 1);
+      const side = unionOf(members, parts, this.terminals);
+      found.add(2 * side.size > whole.size ? restOf(whole, side) : side, BigInt(value));
+    }
   }
 
   /** Parts from the root every terminal of a connected graph that a light cut can part from it. */

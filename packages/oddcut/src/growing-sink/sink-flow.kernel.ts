@@ -31,6 +31,9 @@ export class SinkFlow {
   private readonly trailArc: Int32Array;
   private readonly trailResidual: AmountArray;
   private trailLength: number = 0;
+  /** Each node's capacity to the nodes that have sent the whole bound, and the last source that counted on it. */
+  private readonly toSinks: AmountArray;
+  private readonly countedFor: Int32Array;
 
   constructor(private readonly network: Network) {
     const mostNodes = network.degree.length;
@@ -43,21 +46,55 @@ export class SinkFlow {
     this.isInSide = new Uint8Array(mostNodes);
     this.trailArc = new Int32Array(network.head.length >> 2);
     this.trailResidual = newAmounts(this.trailArc.length);
+    this.toSinks = newAmounts(mostNodes);
+    this.countedFor = new Int32Array(mostNodes);
   }
 
   /** Starts again on the network as now loaded. */
   reset(): void {
     this.resetArcs();
     this.heights.reset();
+    this.toSinks.fill(ZERO, 0, this.network.nodeCount);
+    this.countedFor.fill(NONE, 0, this.network.nodeCount);
   }
 
   /** Chooses the root of a connected component, before any flow in it. */
   setRoot(root: number, bound: Amount): void {
-    this.heights.settle(root, bound);
+    this.addSink(root, bound);
   }
 
   /** The value of a lightest cut between the source and the root, or `bound` if that is less. */
   send(source: number, bound: Amount): Amount {
+    const value = this.sendsInTwoArcs(source, bound) ? bound : this.flowFrom(source, bound);
+    if (value === bound) this.addSink(source, bound);
+    else this.heights.settle(source, value);
+    return value;
+  }
+
+  /** Whether paths of one or two arcs carry the bound. Once one node in ten is a sink, they mostly do. */
+  private sendsInTwoArcs(source: number, bound: Amount): boolean {
+    const { toSinks, countedFor } = this;
+    const { firstArc, head, capacity } = this.network;
+    let carried = ZERO;
+    for (let arc = firstArc[source], end = firstArc[source + 1]; arc < end; arc++) {
+      const neighbour = head[arc];
+      const onward = toSinks[neighbour];
+      if (countedFor[neighbour] === source && onward < bound) continue;
+      countedFor[neighbour] = source;
+      carried += onward < capacity[arc] ? onward : capacity[arc];
+    }
+    return carried >= bound;
+  }
+
+  private addSink(node: number, bound: Amount): void {
+    const { toSinks } = this;
+    const { firstArc, head, capacity } = this.network;
+    toSinks[node] = bound;
+    for (let arc = firstArc[node], end = firstArc[node + 1]; arc < end; arc++) toSinks[head[arc]] += capacity[arc];
+    this.heights.settle(node, bound);
+  }
+
+  private flowFrom(source: number, bound: Amount): Amount {
     const { firstArc, head, capacity, degree } = this.network;
     // The commonest light cut is around the ends of one heavy edge, and knowing it saves stranding the difference.
     let supply = bound;
@@ -77,7 +114,6 @@ export class SinkFlow {
     for (let index = 0; index < this.sideSize; index++) this.isInSide[this.side[index]] = 0;
     this.undoFlow();
     this.heights.restore(false);
-    this.heights.settle(source, value);
     return value;
   }
 
