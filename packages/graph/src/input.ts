@@ -66,9 +66,12 @@ function graphologyEdges<L extends Label>(graph: GraphologyGraph<L>): Edge<L>[] 
 }
 
 function toTriples<L extends Label>(edges: readonly ListedEdge<L>[]): readonly Edge<L>[] {
-  const triples = edges.some(isEdgeObject)
-    ? edges.map((edge, position) => (isEdgeObject(edge) ? toTriple(edge, position) : edge))
-    : edges;
+  let arrayCount = 0;
+  while (arrayCount < edges.length && Array.isArray(edges[arrayCount])) arrayCount++;
+  const triples =
+    arrayCount < edges.length
+      ? edges.map((edge, position) => (isEdgeObject(edge) ? toTriple(edge, position) : edge))
+      : edges;
   return triples as readonly Edge<L>[];
 }
 

@@ -6,12 +6,10 @@ import type { Label } from "./input";
 export class LabelIndex<L extends Label> {
   readonly labels: L[] = [];
   /** Small whole numbers, the usual labels of large graphs, skip the map. Holds vertex + 1, and 0 for none. */
-  private readonly table: Int32Array;
+  private table: Int32Array = new Int32Array(0);
   private readonly map: Map<L, number> = new Map();
 
-  constructor(tableSize: number) {
-    this.table = new Int32Array(tableSize);
-  }
+  constructor(private readonly largestTable: number) {}
 
   /** The label's vertex, or −1. */
   find(label: L): number {
@@ -31,8 +29,16 @@ export class LabelIndex<L extends Label> {
       throw new InputError("bad-label", reason, edge < 0 ? [] : [edge]);
     }
     const vertex = this.labels.push(label) - 1;
-    if (typeof label === "number" && label >>> 0 === label && label < this.table.length) this.table[label] = vertex + 1;
-    else this.map.set(label, vertex);
+    if (typeof label === "number" && label >>> 0 === label && label < this.largestTable) {
+      if (label >= this.table.length) this.growTable(Math.min(2 * label + 16, this.largestTable));
+      this.table[label] = vertex + 1;
+    } else this.map.set(label, vertex);
     return vertex;
+  }
+
+  private growTable(size: number): void {
+    const table = new Int32Array(size);
+    table.set(this.table);
+    this.table = table;
   }
 }

@@ -81,7 +81,9 @@ export class SinkFlow {
       const onward = toSinks[neighbour];
       if (countedFor[neighbour] === source && onward < bound) continue;
       countedFor[neighbour] = source;
-      carried += onward < capacity[arc] ? onward : capacity[arc];
+      let amount = capacity[arc];
+      if (amount > onward) amount = onward;
+      carried += amount;
     }
     return carried >= bound;
   }
