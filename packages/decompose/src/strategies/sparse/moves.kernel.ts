@@ -23,9 +23,13 @@ export function nextTerms(
   if (feasible.length === 0) return { terms: [], widest: ZERO };
 
   const terms: Term[] = [];
+  const surprises = new Array<number>(weights.length);
+  const surpriseOf = (edge: number): number => {
+    surprises[edge] ??= histogram.surprise(weights[edge], true);
+    return surprises[edge];
+  };
   for (const proposed of propose(feasible, histogram)) {
-    const priceOf = (edge: number): number =>
-      histogram.surprise(weights[edge] - proposed, false) - histogram.surprise(weights[edge], true);
+    const priceOf = (edge: number): number => histogram.surprise(weights[edge] - proposed, false) - surpriseOf(edge);
     const matching = solvers.matching(weights, proposed, cuts, priceOf);
     const amount = matching ? solvers.reach(position, matching, cuts) : ZERO;
     if (matching && amount > ZERO) terms.push({ matching, amount });
