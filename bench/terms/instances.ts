@@ -11,6 +11,8 @@ export interface Outcome {
   readonly terms: number;
   readonly shortest: boolean;
   readonly seconds: number;
+  /** The fewest terms published for the input, if the data has that. */
+  readonly record?: number;
 }
 
 /** Decomposes one input, and throws unless `verify` accepts the result. */
@@ -45,9 +47,9 @@ function permutations(matrix: MatrixInput): Instance {
 /** The QOBLIB instances of the given orders, or none without the data. */
 export function qoblib(data: string | undefined, set: "sparse" | "dense", least: number, most: number): Instance[] {
   return (read(data, `qoblib/${set}.jsonl`)?.trim().split("\n") ?? [])
-    .map((line): number[][] => JSON.parse(line).matrix)
-    .filter((rows) => least <= rows.length && rows.length <= most)
-    .map(permutations);
+    .map((line): { matrix: number[][]; record?: number } => JSON.parse(line))
+    .filter(({ matrix }) => least <= matrix.length && matrix.length <= most)
+    .map(({ matrix, record }) => (options) => ({ ...permutations(matrix)(options), record }));
 }
 
 /** The named matrices that the data has, in absolute values and scaled. */

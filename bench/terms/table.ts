@@ -10,7 +10,7 @@ import {
 } from "./instances";
 
 const SEEDS: readonly number[] = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
-const HIGH_EFFORT = 20;
+const HIGH_EFFORT = 3;
 const MATRICES: readonly string[] = [
   "bcsstk01",
   "lund_a",
@@ -30,13 +30,13 @@ export async function printTermsTable(data: string | undefined, only: RegExp): P
     row(`planted ${vertexCount}/${matchingCount}`, "mean", `${published} (Lesens)`, () =>
       SEEDS.map((seed) => planted(vertexCount, matchingCount, seed)),
     );
-  const smallDense = (published: string, index: number): Row =>
+  const dense = (least: number, most: number, effort: number = 1): Row =>
     row(
-      `QOBLIB dense, order ${index + 3}, effort ${HIGH_EFFORT}`,
-      "mean",
-      `${published} (Gurobi)`,
-      () => qoblib(data, "dense", index + 3, index + 3),
-      { effort: HIGH_EFFORT },
+      `QOBLIB dense, order ${least} to ${most}${effort === 1 ? "" : `, effort ${effort}`}`,
+      "sum",
+      "",
+      () => qoblib(data, "dense", least, most),
+      { effort },
     );
   const permutations = (order: number): Row =>
     row(`${order} permutations of order ${order}`, "mean", "", () =>
@@ -47,9 +47,10 @@ export async function printTermsTable(data: string | undefined, only: RegExp): P
     tableOne(100, 30, "65.6"),
     tableOne(200, 40, "80.4"),
     row("planted 200/40, coefficients to 10^6", "mean", "", () => SEEDS.map((seed) => planted(200, 40, seed, 10 ** 6))),
-    row("QOBLIB sparse", "sum", "3599 (Birkhoff+)", () => qoblib(data, "sparse", 3, 16)),
-    row("QOBLIB dense, order 10 to 16", "sum", "5121 (Birkhoff+)", () => qoblib(data, "dense", 10, 16)),
-    ...["4.5", "9.6", "13.9", "21.7"].map(smallDense),
+    row("QOBLIB sparse", "sum", "", () => qoblib(data, "sparse", 3, 16)),
+    dense(3, 4),
+    dense(5, 16),
+    dense(5, 16, HIGH_EFFORT),
     permutations(32),
     permutations(100),
     row("SuiteSparse matrices, to 1e-4", "sum", "", () => scaledMatrices(data, MATRICES), { tolerance: 1e-4 }),
@@ -75,7 +76,7 @@ function row(
       summary === "sum" ? String(sumOf(outcomes, "terms")) : (sumOf(outcomes, "terms") / count).toFixed(1);
     return [
       `${summary} of ${count}`,
-      published,
+      published || againstRecords(sparse),
       terms(widest),
       terms(sparse),
       String(sumOf(sparse, "shortest")),
@@ -83,6 +84,13 @@ function row(
     ];
   };
   return [name, cells];
+}
+
+function againstRecords(outcomes: readonly Outcome[]): string {
+  const leads = outcomes.flatMap(({ terms, record }) => (record === undefined ? [] : record - terms));
+  if (leads.length < outcomes.length) return "";
+  const [beaten, missed] = [1, -1].map((sign) => leads.filter((lead) => Math.sign(lead) === sign).length);
+  return `${sumOf(outcomes, "record")} (${beaten} beaten, ${missed} missed)`;
 }
 
 function sumOf(outcomes: readonly Outcome[], field: keyof Outcome): number {

@@ -2,7 +2,7 @@ import { buildGraph, StrategyError } from "@bvn/graph";
 import { randomBelow, seededRandom } from "@bvn/internal/random";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { blossom } from "../src/index";
+import { blossom, maximumMatching, verifyMatching } from "../src/index";
 import { checkMatchingStrategy } from "../src/testing";
 import { allMatchings, least, verticesOf, weightOf } from "./brute-force";
 import { randomGraph, smallGraphs, thrownBy } from "./graphs";
@@ -53,6 +53,35 @@ describe("the blossom solver", () => {
         expect(weightOf(edges, chosen)).toBe(weightOf(edges, [...fresh]));
       }
     }
+  });
+
+  it("decides large sparse graphs, whose trees must grow together, as a verified maximum matching does", () => {
+    const outcomes = new Set<boolean>();
+    for (let seed = 0; seed < 150; seed++) {
+      const random = seededRandom(seed);
+      const order = 400 + (seed % 2);
+      // Each vertex has two edges or more, so that no small tree gets stuck. Loops are few.
+      const edges = Array.from({ length: 2 * order }, (_, edge) => [edge % order, randomBelow(random, order)]).filter(
+        ([u, v]) => u !== v || seed % 3 === 0,
+      );
+      const answer = solverFor(order, edges).perfectMatching(Int32Array.from(edges.keys()));
+      // Two copies, joined where a loop was, have a perfect matching just when the graph has.
+      const doubled = edges.flatMap(([u, v]): [number, number][] =>
+        u === v
+          ? [[u, u + order]]
+          : [
+              [u, v],
+              [u + order, v + order],
+            ],
+      );
+      const largest = maximumMatching(doubled);
+      expect(verifyMatching(doubled, largest).valid).toBe(true);
+      expect(answer !== null).toBe(largest.matching.length === order);
+      outcomes.add(answer !== null);
+      const covered = [...new Set(answer)].flatMap((edge) => [...new Set(edges[edge])]);
+      if (answer) expect([covered.length, new Set(covered).size]).toEqual([order, order]);
+    }
+    expect(outcomes.size).toBe(2);
   });
 
   it("keeps its last answer while that is allowed and costs tie", () => {

@@ -32,6 +32,21 @@ test("agrees with Padberg–Rao on long thin graphs, where flow must climb out o
   }
 });
 
+test("agrees with Padberg–Rao on multigraphs just too large to try every set, where short paths share edges", () => {
+  const random = seededRandom(5);
+  for (let trial = 0; trial < 400; trial++) {
+    const vertices = Array.from({ length: 14 + 2 * (trial % 4) }, (_, vertex) => vertex);
+    const edges = vertices.flatMap((vertex): Edge[] => [
+      [vertex, (vertex + 1) % vertices.length, 1 + randomBelow(random, 4)],
+      ...Array.from({ length: 4 }, (): Edge => [vertex, (vertex + 1 + (vertex % 2)) % vertices.length, trial % 3]),
+      [vertex, randomBelow(random, vertices.length), randomBelow(random, 3)],
+    ]);
+    const { value } = minOddCut(edges, { strategy: padbergRao });
+    expect(oddCutsBelow(edges, value)).toEqual([]);
+    expect(oddCutsBelow(edges, value.add(1))[0].value).toEqual(value);
+  }
+});
+
 test("agrees with brute force on chains between a few junctions, whichever vertices are terminals", () => {
   const random = seededRandom(3);
   const vertices = Array.from({ length: 10 }, (_, vertex) => vertex);

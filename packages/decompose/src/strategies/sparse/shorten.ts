@@ -16,10 +16,10 @@ export interface Shortened {
 }
 
 /** One unit of effort is this much work, or on a large input this much for each edge and each of the default's terms. */
-const LEAST_WORK = 1.6e7;
+const LEAST_WORK = 3e7;
 const WORK_FOR_EDGE_AND_TERM = 10;
-/** A dense matrix has thousands of terms, so past twice the least work no more than this many of them count. */
-const MOST_TERMS_COUNTED = 50;
+/** A dense matrix has thousands of terms, and no more than this many of them count. */
+const MOST_TERMS_COUNTED = 25;
 /** The share of the reported progress that finding the baseline stands for. */
 const BASELINE_SHARE = 0.1;
 const LISTING_SHARE = 0.05;
@@ -32,9 +32,8 @@ export function shorten(problem: Problem, defaultRun: Iterable<Step>, bound: num
 
   const { effort = 1, seed, matching, oddCut } = context.options;
   const { graph, weights, stopAt } = problem;
-  const workFor = (termCount: number): number => WORK_FOR_EDGE_AND_TERM * graph.edgeCount * termCount;
-  const mostWork = Math.max(2 * LEAST_WORK, workFor(MOST_TERMS_COUNTED));
-  const work = Math.max(LEAST_WORK, Math.min(workFor(baseline.length), mostWork));
+  const termCount = Math.min(baseline.length, MOST_TERMS_COUNTED);
+  const work = Math.max(LEAST_WORK, WORK_FOR_EDGE_AND_TERM * graph.edgeCount * termCount);
   const budget = new Budget(Math.min(effort * work, Number.MAX_SAFE_INTEGER), context);
   const isExact = !problem.rounded && stopAt.floor() === 0n;
   const incumbent = new Incumbent(problem, baseline, bound);
