@@ -2,7 +2,7 @@ import { buildGraph, StrategyError } from "@bvn/graph";
 import { randomBelow, seededRandom } from "@bvn/internal/random";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { blossom, maximumMatching, verifyMatching } from "../src/index";
+import { blossom, maximumMatching, verifyMaximumMatching } from "../src/index";
 import { checkMatchingStrategy } from "../src/testing";
 import { allMatchings, least, verticesOf, weightOf } from "./brute-force";
 import { randomGraph, smallGraphs, thrownBy } from "./graphs";
@@ -75,8 +75,8 @@ describe("the blossom solver", () => {
             ],
       );
       const largest = maximumMatching(doubled);
-      expect(verifyMatching(doubled, largest).valid).toBe(true);
-      expect(answer !== null).toBe(largest.matching.length === order);
+      expect(verifyMaximumMatching(doubled, largest).valid).toBe(true);
+      expect(answer !== null).toBe(largest.pairs.length === order);
       outcomes.add(answer !== null);
       const covered = [...new Set(answer)].flatMap((edge) => [...new Set(edges[edge])]);
       if (answer) expect([covered.length, new Set(covered).size]).toEqual([order, order]);
