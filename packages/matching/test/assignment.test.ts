@@ -103,6 +103,27 @@ test.each(Object.entries(KINDS))("dense graphs and tables of %s come with a proo
   }
 });
 
+const LARGE_TABLES = {
+  floats: (random) => random(),
+  "whole costs": (random) => randomBelow(random, 1000) - 500,
+  "many ties": (random) => randomBelow(random, 30),
+  "columns that all rows like": (random, _, column) => randomBelow(random, 200) + 3 * column,
+  "points on a line": (random, row, column) => Math.abs((row % 40) * 9 - column) + randomBelow(random, 9),
+  products: (_, row, column) => row * column,
+  "mostly forbidden cells": (random) => (random() < 0.93 ? null : randomBelow(random, 99)),
+};
+
+test.each(Object.entries(LARGE_TABLES))("tables that are large enough for shortlists have a proof: %s", (_, cell) => {
+  for (let seed = 0; seed < 24; seed++) {
+    const random = seededRandom(seed);
+    const [rows, columns] = [70 + 3 * seed, 70 + 3 * seed + [0, 0, 2, -9][seed % 4]];
+    const table = Array.from({ length: rows }, (_, row) =>
+      Array.from({ length: columns }, (_, column) => cell(random, row, column)),
+    );
+    expect(verifyAssignment(table, assign(table, { maximize: seed % 3 === 0 }))).toEqual({ valid: true });
+  }
+});
+
 test("typed arrays, infinities and empty tables", () => {
   expect(assign([Float64Array.of(Infinity, 1), Float64Array.of(Infinity, 0)]).columns).toEqual([-1, 1]);
   expect(assign({ data: Float32Array.of(1, -Infinity, 2, 0), shape: [2, 2] }, { maximize: true }).columns).toEqual([

@@ -1,12 +1,17 @@
 // Jonker and Volgenant, "A shortest augmenting path algorithm for dense and sparse linear assignment problems" (1987):
 // cheap rounds of bidding assign most agents, and a shortest path assigns each of the rest. O(n²m) in all.
+// Both look at shortlists in place of whole lines, for as long as that pays.
 import { NONE } from "../subgraph";
+import { ShortlistSearch } from "./shortlist-search";
+import { SHORTLIST_LENGTH, Shortlists } from "./shortlists";
 import type { Plan } from "./sparse.kernel";
 import type { Line } from "./table";
 
 const BIDDING_ROUNDS = 2;
 /** Bids can go on raising a price by next to nothing, so a round allows this many for each agent. */
 const BIDS_PER_AGENT = 4;
+/** A shorter line is as quick to scan as to list. */
+const LEAST_LISTED_LINE = 5 * SHORTLIST_LENGTH;
 
 /** A cheapest assignment of every agent, on doubles. Nothing, if forbidden cells leave an agent out. */
 export function solveDense(lines: readonly Line[], taskCount: number): Plan | undefined {
@@ -30,6 +35,13 @@ class DenseSolver {
   private readonly openPrices: Float64Array;
   private readonly distances: Float64Array;
   private readonly parents: Int32Array;
+  private readonly lists: Shortlists;
+  private shortlistSearch: ShortlistSearch | undefined;
+  /** By agent: 1 once it has bid. Many never do so again, and need no list. */
+  private readonly hasBid: Uint8Array;
+  /** The least and the second least reduced cost of the agent that was looked at last. */
+  private best: number = Number.POSITIVE_INFINITY;
+  private second: number = Number.POSITIVE_INFINITY;
 
   constructor(
     private readonly costs: readonly ArrayLike<number>[],
@@ -42,6 +54,12 @@ class DenseSolver {
     this.openPrices = new Float64Array(taskCount);
     this.distances = new Float64Array(taskCount);
     this.parents = new Int32Array(taskCount);
+    this.lists = new Shortlists(costs, this.prices);
+    this.hasBid = new Uint8Array(costs.length);
+  }
+
+  private get usesLists(): boolean {
+    return this.prices.length >= LEAST_LISTED_LINE && this.lists.credit > 0;
   }
 
   /** Prices each task at its least cost, and gives it to that agent if it is free. Returns the agents left. */
@@ -69,27 +87,12 @@ class DenseSolver {
   bid(bidders: number[]): number[] {
     const { costs, prices, taskOf, agentOf } = this;
     const left: number[] = [];
-    // After the columns are reduced no cost is below its price, so a free task at its price ends the look.
-    const floor = costs.length === prices.length ? 0 : Number.NEGATIVE_INFINITY;
     for (let bids = BIDS_PER_AGENT * costs.length; bidders.length > 0; bids--) {
       const agent = bidders.pop() ?? 0;
-      const line = costs[agent];
-      let best = Number.POSITIVE_INFINITY;
-      let second = best;
-      let chosen = NONE;
-      for (let task = 0; task < line.length; task++) {
-        const cost = line[task] - prices[task];
-        if (cost >= second && (cost > best || agentOf[chosen] === NONE)) continue;
-        const isBetter = cost < best || (cost === best && agentOf[task] === NONE);
-        second = isBetter ? best : cost;
-        if (!isBetter) continue;
-        best = cost;
-        chosen = task;
-        if (best === floor && agentOf[task] === NONE) {
-          second = best;
-          break;
-        }
-      }
+      const listed = this.hasBid[agent] === 1 && this.usesLists ? this.bestOfList(agent) : NONE;
+      const chosen = listed === NONE ? this.bestOfLine(agent) : listed;
+      const { best, second } = this;
+      this.hasBid[agent] = 1;
       const rival = agentOf[chosen];
       if (
         best === Number.POSITIVE_INFINITY ||
@@ -108,9 +111,72 @@ class DenseSolver {
     return left;
   }
 
-  /** Dijkstra's search from an agent to a free task. Says whether there is a path. */
+  /** The agent's best task, a free one if that ties. */
+  private bestOfLine(agent: number): number {
+    const { costs, prices, agentOf } = this;
+    const line = costs[agent];
+    // After the columns are reduced no cost is below its price, so a free task at its price ends the look.
+    const floor = costs.length === prices.length ? 0 : Number.NEGATIVE_INFINITY;
+    let best = Number.POSITIVE_INFINITY;
+    let second = best;
+    let chosen = NONE;
+    for (let task = 0; task < line.length; task++) {
+      const cost = line[task] - prices[task];
+      if (cost >= second && (cost > best || agentOf[chosen] === NONE)) continue;
+      const isBetter = cost < best || (cost === best && agentOf[task] === NONE);
+      second = isBetter ? best : cost;
+      if (!isBetter) continue;
+      best = cost;
+      chosen = task;
+      if (best === floor && agentOf[task] === NONE) {
+        second = best;
+        break;
+      }
+    }
+    this.best = best;
+    this.second = second;
+    return chosen;
+  }
+
+  /** The agent's best task, or `NONE` if its list does not show one that beats all others. */
+  private bestOfList(agent: number): number {
+    const { lists, prices } = this;
+    if (!lists.has(agent)) lists.make(agent);
+    let best = lists.beyond[agent];
+    let second = best;
+    let chosen = NONE;
+    for (let at = agent * SHORTLIST_LENGTH, end = at + SHORTLIST_LENGTH; at < end; at++) {
+      const cost = lists.costs[at] - prices[lists.tasks[at]];
+      if (cost >= second) continue;
+      second = Math.max(best, cost);
+      if (cost >= best) continue;
+      best = cost;
+      chosen = lists.tasks[at];
+    }
+    if (best === second) return NONE;
+    this.best = best;
+    this.second = second;
+    lists.credit++;
+    return chosen;
+  }
+
+  /** Assigns an agent along a shortest path to a free task. Says whether there is one. */
   augment(root: number): boolean {
-    const { costs, prices, taskOf, agentOf, tasks, openPrices, distances, parents } = this;
+    const { costs, lists, prices, taskOf, agentOf, parents } = this;
+    this.shortlistSearch ??= new ShortlistSearch(costs, lists, prices, agentOf, parents);
+    let task = this.usesLists ? this.shortlistSearch.nearestFree(root) : this.nearestFree(root);
+    if (task === NONE) return false;
+    while (task !== NONE) {
+      const owner = parents[task];
+      agentOf[task] = owner;
+      [taskOf[owner], task] = [task, taskOf[owner]];
+    }
+    return true;
+  }
+
+  /** As `ShortlistSearch.nearestFree`, over whole lines. */
+  private nearestFree(root: number): number {
+    const { costs, prices, agentOf, tasks, openPrices, distances, parents } = this;
     let open = tasks.length;
     for (let task = 0; task < open; task++) tasks[task] = task;
     openPrices.set(prices);
@@ -133,7 +199,7 @@ class DenseSolver {
           nearest = at;
         }
       }
-      if (reach === Number.POSITIVE_INFINITY) return false;
+      if (reach === Number.POSITIVE_INFINITY) return NONE;
       task = tasks[nearest];
       tasks[nearest] = tasks[--open];
       openPrices[nearest] = openPrices[open];
@@ -144,11 +210,6 @@ class DenseSolver {
       if (agent !== NONE) offset = reach - (costs[agent][task] - prices[task]);
     }
     for (let at = open; at < tasks.length; at++) prices[tasks[at]] -= reach - distances[at];
-    while (task !== NONE) {
-      const owner = parents[task];
-      agentOf[task] = owner;
-      [taskOf[owner], task] = [task, taskOf[owner]];
-    }
-    return true;
+    return task;
   }
 }
