@@ -46,7 +46,7 @@ export function costsOf(graph: LabelledGraph, { isHeaviest, size }: Goal): Costs
   const bonus = size === "largest" ? `1e${Math.ceil(largestDigits + Math.log10(labels.length + 3))}` : "0";
   const sign = isHeaviest ? -1 : 1;
   const roughBonus = Number(bonus);
-  const rough = values.map((value) => sign * value - roughBonus);
+  const rough = sign > 0 && roughBonus === 0 ? values : values.map((value) => sign * value - roughBonus);
   const isExact = !floats && largest + roughBonus <= LARGEST_EXACT;
   const exactOf = (edges: Int32Array): ExactCosts => {
     if (isExact) {
