@@ -16,8 +16,8 @@ export interface Optimum {
 
 /** The core takes reduced costs below this share of the duals' size. Duals may then move by a quarter of that. */
 const DOUBT = 2 ** -38;
-/** Mending prices that takes more rounds than this has met a cheaper assignment. */
-const MOST_MENDING_ROUNDS = 64;
+/** Mending prices that looks at the average agent more often than this has most likely met a cheaper assignment. */
+const MOST_MENDING_LOOKS = 64;
 
 export function taskAt({ tasks }: Line<unknown>, place: number): number {
   return place === NONE ? NONE : (tasks?.[place] ?? place);
@@ -129,8 +129,8 @@ function mend(
   const agentOf = new Int32Array(prices.length).fill(NONE);
   for (const [agent, line] of costs.entries()) if (places[agent] !== NONE) agentOf[taskAt(line, places[agent])] = agent;
   let pending = new Set(costs.keys());
-  for (let round = 0; pending.size > 0; round++) {
-    if (round === MOST_MENDING_ROUNDS) return undefined;
+  for (let looks = 0; pending.size > 0; looks += pending.size) {
+    if (looks > MOST_MENDING_LOOKS * costs.length) return undefined;
     const next = new Set<number>();
     for (const agent of pending) {
       const line = costs[agent];
