@@ -2,6 +2,7 @@
 import { InputError } from "@bvn/graph";
 import { unknownOption, warnOfUnknownOption } from "@bvn/internal/options";
 import { chooseReading } from "./choose";
+import { FormatError } from "./error";
 import type { InputFile, ReadOptions } from "./input";
 import type { Account, Question } from "./layout/layout";
 import type { Meaning } from "./meaning/meaning";
@@ -37,7 +38,13 @@ export async function readFor(job: Job, source: Uint8Array | string, options: Re
 
 async function read(source: Uint8Array | string, question: Question): Promise<Meaning & Account> {
   const account = { notes: [], omissions: [] };
-  const reading = chooseReading(await findLayouts(source, question, account), question);
-  reading.input.notes.unshift(...account.notes);
-  return { ...reading, omissions: [...account.omissions, ...reading.omissions] };
+  try {
+    const reading = chooseReading(await findLayouts(source, question, account), question);
+    reading.input.notes.unshift(...account.notes);
+    return { ...reading, omissions: [...account.omissions, ...reading.omissions] };
+  } catch (error) {
+    // What was left out may be the cause, as when a workbook opens with a cover sheet.
+    if (!(error instanceof FormatError) || error.code === "ambiguous" || account.omissions.length === 0) throw error;
+    throw new FormatError(error.code, [error.reason, ...account.omissions].join("; "), error.places, error.remedy);
+  }
 }

@@ -95,6 +95,11 @@ test("a workbook gives its first sheet, names the others, and takes --sheet", as
   );
 });
 
+test("a fault in one sheet of several names the others", async () => {
+  const { message } = await faultOf(read("decompose", "python/sheets.xlsx", { columns: ["no", "such"] }));
+  expect(message).toMatch(/no header has.*"Pairs", and not "Seats" \(--sheet/);
+});
+
 test("a square frame does not say which way round it is, and each choice settles it", async () => {
   const error = await faultOf(read("decompose", "python/unclear-orient.json"));
   if (!(error instanceof AmbiguityError)) throw error;

@@ -2,7 +2,7 @@
 import { quote } from "@bvn/internal/text";
 import { areDistinct, isCounting, isIndexHeading, isRemarks, isWhole } from "../cells/headings";
 import { isQuantity, isValue } from "../cells/numbers";
-import { commonest, range, type Table, TOP_ROWS } from "../cells/table";
+import { commonest, RowsTable, range, type Table, TOP_ROWS } from "../cells/table";
 import { FormatError } from "../error";
 import { countOf } from "../words";
 import { isSign } from "./grid-body";
@@ -124,7 +124,8 @@ function frameByPosition(table: Table, header: boolean | undefined): ListFrame {
   const used = table.row(firstRow).flatMap((cell, column) => (cell === "" ? [] : [column]));
   if (used.length < 2 || used.length > 3) {
     const reason = `the row has ${countOf(used.length, "cell")}, and an edge is two vertices and a weight`;
-    const remedy = used.length > 3 ? NAME_COLUMNS : "separate them with spaces, commas, semicolons or tabs";
+    const separate = table instanceof RowsTable ? undefined : "separate them with spaces, commas, semicolons or tabs";
+    const remedy = used.length > 3 ? NAME_COLUMNS : separate;
     throw new FormatError("malformed", reason, [table.place(firstRow)], remedy);
   }
   checkUnused(table, firstRow, used);
