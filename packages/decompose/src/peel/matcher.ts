@@ -5,9 +5,6 @@ import { LARGEST_DOUBLE_SUM } from "../model/integers";
 import type { KnownCut } from "../model/strategy";
 import type { TightCuts } from "./tight-cuts";
 
-/** This many 32-bit costs add up to no more than doubles may hold. */
-const MOST_PLAIN_COSTS = 2 ** 19;
-
 /**
  * Finds perfect matchings that cross given odd cuts exactly once (Lemma 3.1 of the paper). Every perfect matching
  * crosses each at least once, so when an edge costs the number of cuts it crosses, the cheapest does it if any can.
@@ -37,10 +34,6 @@ export class Matcher {
     this.context.counters.matchingCalls++;
     const cutCount = this.tight.size + cuts.length;
     if (cutCount === 0 && !costs) return this.solve(edges);
-    if (cutCount === 0 && costs && edges.length < MOST_PLAIN_COSTS) {
-      this.prices.set(costs);
-      return this.solve(edges, this.prices);
-    }
 
     const { crossings, prices } = this;
     crossings.set(this.tight.crossingWeights);
