@@ -67,7 +67,7 @@ export class ThresholdSearch {
 /** The listed edges that weigh at least `least`, in a prefix of `buffer`. */
 export function edgesAtLeast(edges: Int32Array, weights: AmountArray, least: Amount, buffer: Int32Array): Int32Array {
   let count = 0;
-  // The test goes either way at random, so counting it is several times quicker than branching on it.
+  // The test goes either way at random, so it is counted and not branched on.
   for (let at = 0; at < edges.length; at++) {
     const edge = edges[at];
     buffer[count] = edge;

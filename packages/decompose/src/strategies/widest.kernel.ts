@@ -114,8 +114,7 @@ class StepQuestion implements ThresholdQuestion {
    */
   private tieCosts(edges: Int32Array, step: Amount): Int32Array {
     const { weights } = this.remainder;
-    const { costs } = this;
-    for (let at = 0; at < edges.length; at++) costs[edges[at]] = +(weights[edges[at]] !== step);
-    return costs;
+    for (let at = 0; at < edges.length; at++) this.costs[edges[at]] = +(weights[edges[at]] !== step);
+    return this.costs;
   }
 }

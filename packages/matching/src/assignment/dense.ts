@@ -162,9 +162,8 @@ class DenseSolver {
 
   /** Assigns an agent along a shortest path to a free task. Says whether there is one. */
   augment(root: number): boolean {
-    const { costs, lists, prices, taskOf, agentOf, parents } = this;
-    this.shortlistSearch ??= new ShortlistSearch(costs, lists, prices, agentOf, parents);
-    let task = this.usesLists ? this.shortlistSearch.nearestFree(root) : this.nearestFree(root);
+    const { taskOf, agentOf, parents } = this;
+    let task = this.usesLists ? this.nearestFreeByLists(root) : this.nearestFreeByLines(root);
     if (task === NONE) return false;
     while (task !== NONE) {
       const owner = parents[task];
@@ -174,8 +173,13 @@ class DenseSolver {
     return true;
   }
 
+  private nearestFreeByLists(root: number): number {
+    this.shortlistSearch ??= new ShortlistSearch(this.costs, this.lists, this.prices, this.agentOf, this.parents);
+    return this.shortlistSearch.nearestFree(root);
+  }
+
   /** As `ShortlistSearch.nearestFree`, over whole lines. */
-  private nearestFree(root: number): number {
+  private nearestFreeByLines(root: number): number {
     const { costs, prices, agentOf, tasks, openPrices, distances, parents } = this;
     let open = tasks.length;
     for (let task = 0; task < open; task++) tasks[task] = task;

@@ -76,15 +76,11 @@ export class GrowingSink {
     for (const nodes of network.components()) {
       const component = unionOf(nodes, parts, terminals);
       if (component.odd) found.add(component, 0n);
-      if (this.isTrivial(component, 4)) continue;
-      if (nodes.length <= MOST_NODES_TRIED && !component.odd) this.tryEverySet(component, query);
-      else this.grow(component, this.chooseRoot(nodes), query);
+      if (!this.isTrivial(component, 4)) this.search(component, this.chooseRoot(nodes), query);
     }
     for (let piece = query.pieces.pop(); piece !== undefined; piece = query.pieces.pop()) {
       const nodes = this.everyNode.subarray(0, piece.parts.length);
-      const whole = unionOf(nodes, this.load(piece).parts, terminals);
-      if (nodes.length <= MOST_NODES_TRIED && !whole.odd) this.tryEverySet(whole, query);
-      else this.grow(whole, 0, query);
+      this.search(unionOf(nodes, this.load(piece).parts, terminals), 0, query);
     }
     return found.list();
   }
@@ -143,6 +139,11 @@ export class GrowingSink {
 
   private isTerminal(part: Part): boolean {
     return typeof part === "number" ? this.terminals[part] !== 0 : part.isTerminal === true;
+  }
+
+  private search(whole: VertexSet, root: number, query: Query): void {
+    if (whole.nodes.length <= MOST_NODES_TRIED && !whole.odd) this.tryEverySet(whole, query);
+    else this.grow(whole, root, query);
   }
 
   /** Reports the light T-cuts of a small graph that has an even number of terminals: the lightest, one for each node. */
