@@ -11,6 +11,12 @@ const games = (edit = (row: string) => row) => `${GAMES.map(edit).join("\n")}\n`
 test.each([
   ["a spoilt first row is no header", `${HEADER}Ana,north,about 0.5,0.5,0\n${STUDENTS}`, /line 2.*"about 0.5"/],
   ["rows above a total are no title", `player,opponent,penalty\n${games()}Total,,4\n`, /line 6/],
+  ["rows of HTML with no table round them", "<TR><TH>player</TH>\n<TH>opponent</TH>\n</TR>\n", /a web page/],
+  [
+    "a gap in JSON gets a remedy that JSON allows",
+    '{"source":{"0":"a","1":"b"},"target":{"0":"b","1":"c"},"weight":{"0":1,"1":null}}',
+    /the weight is missing; complete the edge, or remove it$/,
+  ],
   ["an empty column of ends", `player,opponent,penalty\n${games((row) => row.replace(/^\w+/, ""))}`, /"player"/],
 ])("%s", async (_, text, cause) => {
   expect((await faultOf(readFor("match", text))).message).toMatch(cause);

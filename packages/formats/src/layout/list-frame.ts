@@ -60,7 +60,7 @@ export function checkTitles(table: Table, titleRows: number, firstRow: number, e
       ? `${quote(cells[2])} is not a number`
       : `the row has ${countOf(cells.length, "cell")}, and those below have ${table.filledWidth(firstRow)}`;
     const remedy =
-      row === firstRow - 1 ? "if the line is a header, pass --header" : "if the line is a title, start it with #";
+      row === firstRow - 1 ? "if the line is a header, pass --header" : "if the line is a title, remove it";
     throw new FormatError(isBadWeight ? "bad-number" : "malformed", reason, [table.place(row)], remedy);
   }
 }

@@ -135,7 +135,7 @@ function checkRow(table: Table, { width, source, target, weight }: ListFrame, ro
   else if (table.cell(row, target) === "") missing = "the second vertex";
   else if (weight !== undefined && table.cell(row, weight) === "") missing = "the weight";
   if (missing) {
-    const remedy = "complete the edge, or start the line with # to skip it";
+    const remedy = "complete the edge, or remove it";
     throw new FormatError("malformed", `${missing} is missing`, [table.place(row)], remedy);
   }
 }

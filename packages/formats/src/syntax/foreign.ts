@@ -10,7 +10,7 @@ const FORMATS: readonly (readonly [name: string, opening: RegExp | undefined, ex
     ["GEXF, which is XML", /^\s*(?:<[?!][^>]*>\s*)*<gexf/i, ["gexf"], viaNetworkX("read_gexf")],
     [
       "XML or a web page",
-      /^\s*<(?:\?xml|!doctype|html|table)\b/i,
+      /^\s*<(?:\?xml|!doctype|html|table|tr)\b/i,
       [],
       "paste its table into a spreadsheet, and save that as CSV",
     ],
